@@ -324,6 +324,10 @@ importers:
       '@katas/system':
         specifier: workspace:*
         version: link:../system
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/catalog:
     dependencies:
@@ -376,6 +380,9 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
     devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@26.6.12)(supports-color@8.1.1)
@@ -495,6 +502,9 @@ importers:
       '@katas/survey':
         specifier: workspace:*
         version: link:../survey
+      '@katas/system':
+        specifier: workspace:*
+        version: link:../system
       diff:
         specifier: ^9.0.0
         version: 9.0.0

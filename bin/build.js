@@ -6,6 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { isInstalled, workingCopy } from "./installed.js";
 import { digest, stampOf } from "./stamp.js";
 
+const SEAL = "seal";
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** @returns {Promise<void>} */
@@ -15,7 +16,7 @@ export async function launch() {
   const root = installedAt ? workingCopy(here, sourceFiles(here)) : here;
   const sources = sourceFiles(root);
   const build = path.join(root, ".kata", "build", stampOf(sources));
-  if (!fs.existsSync(path.join(build, "fingerprint"))) await bundle(root, sources, build);
+  if (!isWhole(build)) await bundle(root, sources, build);
   const fingerprint = fs.readFileSync(path.join(build, "fingerprint"), "utf8");
   const { main } = await import(pathToFileURL(path.join(build, "main.js")).href);
   await main({ root, build, fingerprint, installedAt });
@@ -37,6 +38,28 @@ function sourceFiles(root) {
   });
   const lockfile = [path.join(root, "pnpm-lock.yaml")].filter((file) => fs.existsSync(file));
   return [...code.sort(), ...lockfile, fileURLToPath(import.meta.url)];
+}
+
+/**
+ * @param {string} build
+ * @returns {boolean}
+ */
+function isWhole(build) {
+  try {
+    return fs.readFileSync(path.join(build, SEAL), "utf8") === sealOf(build);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Differs once a file of the build is lost, cut short or overwritten.
+ * @param {string} build
+ * @returns {string}
+ */
+function sealOf(build) {
+  const names = fs.readdirSync(build).filter((name) => name !== SEAL);
+  return stampOf(names.sort(), build);
 }
 
 /**
@@ -79,10 +102,12 @@ async function bundle(root, sources, build) {
     });
     const fingerprint = digest(sources.map(contentThatMatters));
     fs.writeFileSync(path.join(draft, "fingerprint"), fingerprint);
+    fs.writeFileSync(path.join(draft, SEAL), sealOf(draft));
+    if (fs.existsSync(build) && !isWhole(build)) fs.rmSync(build, { recursive: true, force: true });
     fs.renameSync(draft, build);
   } catch (error) {
     fs.rmSync(draft, { recursive: true, force: true });
-    const builtMeanwhile = fs.existsSync(path.join(build, "fingerprint"));
+    const builtMeanwhile = isWhole(build);
     if (!builtMeanwhile) throw error;
   }
 }

@@ -1,15 +1,17 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
+import path from "node:path";
 
 /**
  * Changes when any of the files does, without reading one.
  * @param {string[]} files
+ * @param {string} folder what their paths start from
  * @returns {string}
  */
-export function stampOf(files) {
+export function stampOf(files, folder = "") {
   return digest(
     files.map((file) => {
-      const { size, mtimeMs } = fs.statSync(file);
+      const { size, mtimeMs } = fs.statSync(path.join(folder, file));
       return `${file} ${size} ${mtimeMs}`;
     }),
   );

@@ -1,14 +1,15 @@
 import { join } from "node:path";
-import { type Catalog, type Kata, taskOf } from "@katas/catalog";
+import { type Catalog, type Kata, taskOf, type Tree } from "@katas/catalog";
 import {
   buildKata,
   commitTree,
   Git,
+  type History,
   inScratchRepository,
   readHistory,
   type Stage,
 } from "@katas/history";
-import { KataError, type System } from "@katas/system";
+import { KataError, makeWholeFolder, type System } from "@katas/system";
 import { standaloneFiles } from "./standalone.ts";
 
 export interface Export {
@@ -40,28 +41,28 @@ export async function exportKata(
   );
   const extras = standaloneFiles(files, root, kata, trees, taskOf(catalog.readme(kata.name)));
 
-  const existed = files.exists(destination);
-  const git = new Git(system, destination);
+  const fill = (folder: string): Promise<void> =>
+    writeRepository(new Git(system, folder), history, extras);
+  if (!files.exists(destination)) return makeWholeFolder(system, destination, fill);
+  // The user may be standing in a folder that exists, so it is filled where it is.
+  await interrupts.holdDuring(() =>
+    fill(destination).catch((error: unknown) => {
+      for (const { name } of files.list(destination)) files.remove(join(destination, name));
+      throw error;
+    }),
+  );
+}
+
+async function writeRepository(git: Git, history: History, extras: Tree): Promise<void> {
   const commit = ({ tree, message, index }: Stage, parent?: string): Promise<string> =>
     commitTree(git, new Map([...tree, ...extras]), { message, index, parent });
-  await interrupts.holdDuring(async () => {
-    try {
-      files.makeFolder(destination);
-      await git.init("main");
-      const legacy = await commit(history.legacy);
-      await git.run(["update-ref", "refs/heads/main", legacy]);
-      for (const { technique, stages } of history.tracks) {
-        let tip = legacy;
-        for (const stage of stages.slice(1)) tip = await commit(stage, tip);
-        await git.run(["branch", technique, tip]);
-      }
-      await git.run(["read-tree", "--reset", "-u", "HEAD"]);
-    } catch (error) {
-      const made = existed
-        ? files.list(destination).map(({ name }) => join(destination, name))
-        : [destination];
-      for (const path of made) files.remove(path);
-      throw error;
-    }
-  });
+  await git.init("main");
+  const legacy = await commit(history.legacy);
+  await git.run(["update-ref", "refs/heads/main", legacy]);
+  for (const { technique, stages } of history.tracks) {
+    let tip = legacy;
+    for (const stage of stages.slice(1)) tip = await commit(stage, tip);
+    await git.run(["branch", technique, tip]);
+  }
+  await git.run(["read-tree", "--reset", "-u", "HEAD"]);
 }

@@ -1,6 +1,7 @@
 import {
   differingPaths,
   formatPatch,
+  isPortablePath,
   type Kata,
   mapTree,
   parsePatch,
@@ -53,6 +54,13 @@ async function movementOf(workspace: Workspace, source: Kata, branch: string): P
 async function legacyOf(workspace: Workspace, source: Kata, movement: Movement): Promise<Tree> {
   if (!movement.branchEdited || movement.tip === undefined) return source.legacy;
   const tree = withScaffold((await readTrees(workspace.git, [movement.tip]))(movement.tip));
+  const misnamed = [...tree.keys()].find((path) => !isPortablePath(path));
+  if (misnamed !== undefined) {
+    throw new KataError(
+      `${misnamed} on the legacy branch would not be read back under that name.`,
+      "Rename it: no name that tools use, such as coverage, and accents composed (NFC). Commit, and save again.",
+    );
+  }
   const [unportable] = differingPaths(
     tree,
     mapTree(tree, (file) => portableFile(file.content)),

@@ -1,8 +1,8 @@
-import { type Kata, parseLesson, type Track, trackOf } from "@katas/catalog";
+import { type Kata, parseLesson, PENDING_SAVE, type Track, trackOf } from "@katas/catalog";
 import { GitFailure, type History, runGit } from "@katas/history";
 import { MUTATION_RECORD } from "@katas/measure";
 import { KataError, type Outcome, type System } from "@katas/system";
-import { writeTrack } from "./write-source.ts";
+import { writeAfter, writePatches } from "./write-source.ts";
 
 /**
  * The clone that holds the kata. Unlike a workspace it is the user's, so their identity, hooks
@@ -39,21 +39,22 @@ export class Clone {
       ...fresh.flatMap(pathsOf),
       ...(fresh.length > 0 ? ["COVERAGE.md", MUTATION_RECORD] : []),
     ];
+    const everything = [".", `:!${PENDING_SAVE}*`];
     const verb = (await this.has("kata.json")) ? "Update" : "Add";
     let commits = await this.commit(`${verb} the ${name} kata`, [
-      ".",
+      ...everything,
       ...later.map((path) => `:!${path}`),
     ]);
     for (const track of fresh) commits += await this.landTrack(track, history);
-    return commits + (await this.commit(`Record the coverage of ${name}`, ["."]));
+    return commits + (await this.commit(`Record the coverage of ${name}`, everything));
   }
 
   private async landTrack(track: Track, history: History): Promise<number> {
     const { technique, patches } = track;
     const { stages } = trackOf(history, technique);
     const write = (index: number): void => {
-      const tree = stages[index]?.tree ?? this.kata.legacy;
-      writeTrack(this.system.files, this.kata, technique, patches.slice(0, index), tree);
+      writePatches(this.system.files, this.kata, technique, patches.slice(0, index));
+      writeAfter(this.system.files, this.kata, technique, stages[index]?.tree ?? this.kata.legacy);
     };
     let commits = 0;
     try {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { isName, mapTree, portableFile, readTree, writeTree } from "@katas/catalog";
-import { KataError } from "@katas/system";
+import { KataError, makeWholeFolder } from "@katas/system";
 import { save, type Studio } from "./save.ts";
 
 const PLACEHOLDER = "kata-template";
@@ -20,17 +20,17 @@ export async function createKata(studio: Studio, template: string, name: string)
     if (!files.exists(folder)) continue;
     throw new KataError(
       `${label}/${name} exists already.`,
-      "Choose another name, or move it away.",
+      `Choose another name, or move it away. To finish one that was cut short: pnpm kata save ${name}`,
     );
   }
 
+  const named = mapTree(readTree(files, template), ({ content }) =>
+    portableFile(content.toString().replaceAll(PLACEHOLDER, name)),
+  );
+  await makeWholeFolder(lab.system, folders.katas, (draft) => writeTree(files, draft, named));
   const undo = (): void => Object.values(folders).forEach((folder) => files.remove(folder));
   const forget = interrupts.onInterrupt(undo);
   try {
-    const named = mapTree(readTree(files, template), ({ content }) =>
-      portableFile(content.toString().replaceAll(PLACEHOLDER, name)),
-    );
-    writeTree(files, folders.katas, named);
     await save(studio, name);
   } catch (error) {
     undo();

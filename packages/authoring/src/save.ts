@@ -1,5 +1,11 @@
-import type { Catalog, Kata } from "@katas/catalog";
-import { buildKata, readHistory } from "@katas/history";
+import {
+  type Catalog,
+  forgetPendingSave,
+  type Kata,
+  notePendingSave,
+  type PendingSave,
+} from "@katas/catalog";
+import { buildKata, type BuiltKata, readHistory } from "@katas/history";
 import {
   brokenPromises,
   type KataMeasurement,
@@ -11,7 +17,7 @@ import { adopt, type Home, type Notice, withWorkspace, type Workspace } from "@k
 import { KataError } from "@katas/system";
 import { gather } from "./gather.ts";
 import { Clone } from "./land.ts";
-import { writeSource } from "./write-source.ts";
+import { writeGenerated, writeSource } from "./write-source.ts";
 
 export interface Studio {
   catalog: Catalog;
@@ -31,24 +37,54 @@ export interface Saved {
 export async function save(studio: Studio, name: string, { commit = false } = {}): Promise<Saved> {
   const { catalog, home, lab, notify } = studio;
   const { system } = lab;
-  const source = catalog.loadDraft(name);
-  const clone = new Clone(system, source);
-  if (commit) await clone.requireReady();
+  await finishKilledSave(studio, name);
+  const draft = catalog.loadDraft(name);
+  if (commit) await new Clone(system, draft).requireReady();
 
-  return withWorkspace(home, source, { notify, asItIs: true }, async (workspace) => {
+  return withWorkspace(home, draft, { notify, asItIs: true }, async (workspace) => {
+    // Read again under the lock, because another save may just have ended.
+    const source = catalog.loadDraft(name);
     await requireCommitted(workspace, source);
+    const tips = Object.fromEntries(await workspace.refs());
     const kata = await gather(workspace, source);
     const built = await buildKata(workspace.git, kata);
     const measured = await measureKata(lab, kata);
     const problems = brokenPromises(kata.manifest, measured);
     return system.interrupts.holdDuring(async () => {
-      writeSource(system.files, kata, measured);
-      await adopt(workspace, kata, built, { saved: true });
-      if (!commit || problems.length > 0) return { measured, problems, commits: 0 };
-      const history = await readHistory(workspace.git, built);
-      return { measured, problems, commits: await new Clone(system, kata).land(history) };
+      const pending = { kata, oldLegacy: source.legacy, tips };
+      notePendingSave(system.files, pending);
+      await carryOut(workspace, pending, built);
+      try {
+        writeGenerated(system.files, kata, measured);
+        if (!commit || problems.length > 0) return { measured, problems, commits: 0 };
+        const history = await readHistory(workspace.git, built);
+        return { measured, problems, commits: await new Clone(system, kata).land(history) };
+      } finally {
+        forgetPendingSave(system.files, kata);
+      }
     });
   });
+}
+
+async function finishKilledSave({ catalog, home, notify }: Studio, name: string): Promise<void> {
+  const pending = catalog.pendingSave(name);
+  if (!pending) return;
+  await withWorkspace(home, pending.kata, { notify, asItIs: true }, async (workspace) => {
+    await carryOut(workspace, pending, await buildKata(workspace.git, pending.kata));
+    forgetPendingSave(home.system.files, pending.kata);
+  });
+}
+
+async function carryOut(
+  workspace: Workspace,
+  pending: PendingSave,
+  built: BuiltKata,
+): Promise<void> {
+  writeSource(workspace.system.files, pending);
+  const movedSince = [...(await workspace.refs())]
+    .filter(([branch, tip]) => pending.tips[branch] !== tip)
+    .map(([branch]) => branch);
+  await adopt(workspace, pending.kata, built, { saved: true, except: movedSince });
 }
 
 async function requireCommitted(workspace: Workspace, { name, tracks }: Kata): Promise<void> {

@@ -1,10 +1,14 @@
 import { join } from "node:path";
 import {
+  differingPaths,
   formatPatch,
   type Kata,
   parseLesson,
   type Patch,
   patchFileName,
+  type PendingSave,
+  readTree,
+  sameFile,
   syncTree,
   type Tree,
   trackOf,
@@ -16,23 +20,30 @@ import { coverageMarkdown } from "@katas/report";
 import type { Files } from "@katas/system";
 import { afterTree } from "./generated.ts";
 
-/** Writes legacy/, stages/, after/ and COVERAGE.md. */
-export function writeSource(files: Files, kata: Kata, measured: KataMeasurement): void {
-  syncTree(files, join(kata.folder, "legacy"), withoutScaffold(kata.legacy));
+/** Writes legacy/ and stages/. After a kill it can be run again. */
+export function writeSource(files: Files, { kata, oldLegacy }: PendingSave): void {
+  const folder = join(kata.folder, "legacy");
+  const [before, after] = [withoutScaffold(oldLegacy), withoutScaffold(kata.legacy)];
+  syncTree(files, folder, withChanges(readTree(files, folder), before, after));
   for (const { technique, patches } of kata.tracks) {
-    if (patches.length === 0) continue;
-    writeTrack(files, kata, technique, patches, unpackTree(trackOf(measured, technique).endTree));
+    if (patches.length > 0) writePatches(files, kata, technique, patches);
+  }
+}
+
+/** Writes after/ and COVERAGE.md. */
+export function writeGenerated(files: Files, kata: Kata, measured: KataMeasurement): void {
+  for (const { technique, patches } of kata.tracks) {
+    const { endTree } = trackOf(measured, technique);
+    if (patches.length > 0) writeAfter(files, kata, technique, unpackTree(endTree));
   }
   files.write(join(kata.folder, "COVERAGE.md"), coverageMarkdown(measured));
 }
 
-/** Writes a track as far as the given patches go; `tree` is the stage that they lead to. */
-export function writeTrack(
+export function writePatches(
   files: Files,
   kata: Kata,
   technique: string,
   patches: readonly Patch[],
-  tree: Tree,
 ): void {
   const stages = join(kata.folder, "stages", technique);
   for (const { name } of files.list(stages)) {
@@ -42,5 +53,21 @@ export function writeTrack(
     const name = patchFileName(parseLesson(patch.message).title, i + 1);
     files.write(join(stages, name), formatPatch(patch, i + 1));
   }
-  syncTree(files, join(kata.folder, "after", technique), afterTree(kata.legacy, tree));
+}
+
+export function writeAfter(files: Files, kata: Kata, technique: string, stage: Tree): void {
+  syncTree(files, join(kata.folder, "after", technique), afterTree(kata.legacy, stage));
+}
+
+/** Makes the changes from `before` to `after`, but spares a file that was edited meanwhile. */
+function withChanges(now: Tree, before: Tree, after: Tree): Tree {
+  const result = new Map(now);
+  for (const path of differingPaths(before, after)) {
+    const [found, wanted] = [now.get(path), after.get(path)];
+    const halfWritten = found && wanted?.content.indexOf(found.content) === 0;
+    if (found && !halfWritten && !sameFile(found, before.get(path))) continue;
+    if (wanted) result.set(path, wanted);
+    else result.delete(path);
+  }
+  return result;
 }

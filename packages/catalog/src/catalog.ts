@@ -5,6 +5,7 @@ import { CHARACTERIZATION_TEST } from "./layout.ts";
 import { type Manifest, parseManifest } from "./manifest.ts";
 import { isName, unknownName } from "./names.ts";
 import { type Patch, parsePatch } from "./patch.ts";
+import { type PendingSave, readPendingSave, requireNoPendingSave } from "./pending-save.ts";
 import { withScaffold } from "./scaffold.ts";
 import { readTree } from "./tree.ts";
 
@@ -33,6 +34,7 @@ export class Catalog {
   }
 
   load(name: string): Kata {
+    if (isName(name)) requireNoPendingSave(this.files, name, join(this.folder, name));
     const kata = this.loadDraft(name);
     requireNamedFiles(kata);
     return kata;
@@ -49,6 +51,11 @@ export class Catalog {
       patches: this.patches(name, technique),
     }));
     return { name, folder, manifest, legacy, tracks };
+  }
+
+  pendingSave(name: string): PendingSave | undefined {
+    const kata = { name, manifest: this.manifest(name), folder: join(this.folder, name) };
+    return readPendingSave(this.files, kata);
   }
 
   manifest(name: string): Manifest {

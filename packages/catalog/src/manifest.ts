@@ -2,7 +2,7 @@ import { decodeText, KataError } from "@katas/system";
 import * as z from "zod";
 import { isName } from "./names.ts";
 
-export const MANIFEST_FORMAT = 1;
+const MANIFEST_FORMAT = 1;
 
 const sourcePath = z
   .string()
@@ -15,7 +15,7 @@ const technique = z
     "expected lower-case words joined by hyphens, other than legacy, practice, kept and mine",
   );
 
-const trackPromise = z.strictObject({
+export const trackPromise = z.strictObject({
   /** False promises that no caller changes. */
   ripple: z.boolean(),
   /** False exempts the track from the coverage floor: its tests need real dependencies. */

@@ -21,15 +21,20 @@ export function stageTime(index: number): number {
 const NEEDS_QUOTING = /^(?=>*(?:---|diff -|Index: |From ))/gm;
 const QUOTE = /^>(?=>*(?:---|diff -|Index: |From ))/gm;
 
+/** A header for a message that a mail cannot hold as it is, such as one with no blank second line. */
+const EXACT_MESSAGE = "X-Exact-Message";
+
 export function formatPatch({ message, diff }: Patch, index: number): Buffer {
-  const [title, ...rest] = message.trimEnd().split("\n");
+  const [title = "", ...rest] = message.trimEnd().split("\n");
   const body = rest.join("\n").replace(/^\n+/, "");
+  const isPlain = message === joinMessage(title, body) && !/[\r\u2028\u2029]/.test(message);
   const lines = [
     `From ${"0".repeat(40)} Mon Sep 17 00:00:00 2001`,
     `From: ${AUTHOR.name} <${AUTHOR.email}>`,
     `Date: ${new Date(stageTime(index) * 1000).toUTCString().replace("GMT", "+0000")}`,
     `Subject: [PATCH] ${title}`,
     "Content-Type: text/plain; charset=UTF-8",
+    ...(isPlain ? [] : [`${EXACT_MESSAGE}: ${Buffer.from(message).toString("base64")}`]),
     "",
     ...(body ? [body.replaceAll(NEEDS_QUOTING, ">")] : []),
     "---",
@@ -53,8 +58,20 @@ export function parsePatch(raw: Buffer, label: string, kata: string): Patch {
     );
   }
   const body = bytes.toString("utf8", headerEnd + 2, messageEnd).replaceAll(QUOTE, "");
-  const message = body ? `${title}\n\n${body}\n` : `${title}\n`;
-  return { label, message, diff: bytes.subarray(diffStart + 1) };
+  const exact = new RegExp(`^${EXACT_MESSAGE}: (\\S+)$`, "m").exec(header)?.[1];
+  const message = exact ? Buffer.from(exact, "base64").toString() : joinMessage(title, body);
+  const diff = bytes.subarray(diffStart + 1);
+  // A link could lead out of the workspace.
+  if (!/^new (file )?mode 1[26]0000$/m.test(diff.toString("latin1")))
+    return { label, message, diff };
+  throw new KataError(
+    `${label} adds a link or a submodule, which a kata cannot hold.`,
+    "Replace it with ordinary files.",
+  );
+}
+
+function joinMessage(title: string, body: string): string {
+  return body ? `${title}\n\n${body}\n` : `${title}\n`;
 }
 
 export function patchFileName(title: string, index: number): string {

@@ -13,8 +13,16 @@ const CLUTTER = new Set(["node_modules", "coverage", ".git", ".turbo", ".DS_Stor
 
 export function readTree(files: Files, folder: string): Tree {
   return new Map(
-    pathsBelow(files, folder).map((path) => [path, readPortable(files, folder, path)]),
+    pathsBelow(files, folder).map((path) => [
+      path.normalize(),
+      portableFile(files.read(join(folder, path)) ?? ""),
+    ]),
   );
+}
+
+/** Whether a file written under this path is read back under it. */
+export function isPortablePath(path: string): boolean {
+  return path === path.normalize() && !path.split("/").some((name) => CLUTTER.has(name));
 }
 
 function pathsBelow(files: Files, folder: string): string[] {
@@ -26,13 +34,9 @@ function pathsBelow(files: Files, folder: string): string[] {
         "Replace it with the file itself.",
       );
     }
-    if (kind === "file") return [name.normalize()];
-    return pathsBelow(files, join(folder, name)).map((path) => `${name.normalize()}/${path}`);
+    if (kind === "file") return [name];
+    return pathsBelow(files, join(folder, name)).map((path) => `${name}/${path}`);
   });
-}
-
-function readPortable(files: Files, folder: string, path: string): TreeFile {
-  return portableFile(files.read(join(folder, path)) ?? "");
 }
 
 /**

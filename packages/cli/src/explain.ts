@@ -7,6 +7,10 @@ const SYSTEM_ERRORS: Record<string, [problem: string, nextStep: string]> = {
   EROFS: ["A read-only disk holds", "Copy the katas to a folder that you can write to."],
   ENOSPC: ["The disk has no room for", "Free some space, then run the command again."],
   ENOTDIR: ["A file is in the way of", "Move that file away, then run the command again."],
+  ENOTEMPTY: [
+    "Another command has just made",
+    "Look at it, then move it away or choose another name.",
+  ],
   EEXIST: ["A file is in the way of", "Move that file away, then run the command again."],
 };
 
@@ -19,9 +23,9 @@ export function explain({ errorStyle: style, system }: App, error: unknown): str
 
 function asKataError(error: unknown): KataError {
   if (error instanceof KataError) return error;
-  const { code = "", path = "a file", message } = error as NodeJS.ErrnoException;
+  const { code = "", path, dest, message } = error as NodeJS.ErrnoException & { dest?: string };
   const known = SYSTEM_ERRORS[code];
-  if (known) return new KataError(`${known[0]} ${path}.`, known[1]);
+  if (known) return new KataError(`${known[0]} ${dest ?? path ?? "a file"}.`, known[1]);
   return new KataError(
     `Something unforeseen went wrong: ${message}`,
     "Run the command again with KATA_DEBUG=1 for the details, and report them.",

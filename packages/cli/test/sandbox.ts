@@ -17,6 +17,9 @@ const IDENTITY = {
   GIT_EDITOR: "true",
 };
 
+/** Root, as in a container, writes anywhere until it gives that power up. */
+const HEEDING_PERMISSIONS = ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"];
+
 const made = [];
 afterAll(() => {
   for (const folder of made.splice(0)) fs.rmSync(folder, { recursive: true, force: true });
@@ -47,7 +50,7 @@ export class Sandbox {
   /** A copy with the same katas, workspaces and cached measurements. */
   copy(folderName) {
     const copy = new Sandbox(folderName);
-    fs.cpSync(this.folder, copy.folder, { recursive: true });
+    fs.cpSync(this.folder, copy.folder, { recursive: true, verbatimSymlinks: true });
     return copy;
   }
 
@@ -67,17 +70,19 @@ export class Sandbox {
     return this.kataWith({}, ...args);
   }
 
-  kataWith({ cwd = "", env = {}, nodeArgs = [] }, ...args) {
-    return this.node([...nodeArgs, BIN, ...args], { cwd, env });
+  kataWith({ nodeArgs = [], ...options }, ...args) {
+    return this.node([...nodeArgs, BIN, ...args], options);
   }
 
-  node(args, { cwd = "", env = {} } = {}) {
+  node(args, { cwd = "", env = {}, asOrdinaryUser = false } = {}) {
+    const launcher = asOrdinaryUser && process.getuid() === 0 ? HEEDING_PERMISSIONS : [];
+    const [program, ...words] = [...launcher, process.execPath, ...args];
     const options = { cwd: this.path(cwd), env: { ...this.env, ...env }, maxBuffer: 1e8 };
     return new Promise((resolve) => {
-      execFile(process.execPath, args, options, (error, stdout, stderr) => {
+      execFile(program, words, options, (error, stdout, stderr) => {
         // `said` is both streams with the wrapping undone, for matching whole sentences.
         const said = `${stdout} ${stderr}`.replaceAll(/\s+/g, " ");
-        resolve({ code: error?.code ?? 0, stdout, stderr, said });
+        resolve({ code: error ? error.code : 0, signal: error?.signal, stdout, stderr, said });
       });
     });
   }

@@ -35,7 +35,7 @@ export async function leaveFor(
       await workspace.switchTo(target);
     } catch (error) {
       await stepOff(workspace, snapshot, head);
-      await workspace.git.run(["update-ref", "-d", `refs/heads/${branch}`]);
+      await workspace.deleteBranch(branch);
       throw error;
     }
     kept = { branch, onStage, uncommitted: true };
@@ -50,16 +50,12 @@ export async function leaveFor(
 
 /** Checks a branch out. A snapshot turns back into uncommitted work, and its branch goes. */
 export async function bringBack(workspace: Workspace, branch: string): Promise<Head> {
-  const branches = await workspace.refs();
-  const commit = branches.get(branch) ?? "";
+  const commit = (await workspace.refs()).get(branch) ?? "";
   const snapshot = await readSnapshot(workspace, commit);
   await leaveFor(workspace, snapshot ? { commit } : { commit, branch }, "last");
   if (snapshot) {
-    const { origin } = snapshot;
-    // If the branch has moved on since, the work goes back on the commit that it was made on.
-    const unmoved = origin.branch !== undefined && branches.get(origin.branch) === origin.commit;
-    await stepOff(workspace, commit, unmoved ? origin : { commit: origin.commit });
-    await workspace.git.run(["update-ref", "-d", `refs/heads/${branch}`]);
+    await stepOff(workspace, commit, await workspace.headAt(snapshot.origin));
+    await workspace.deleteBranch(branch);
   }
   const head = await workspace.head();
   const { state } = workspace;

@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import type { Kata } from "@katas/catalog";
-import { inScratchFolder, KataError } from "@katas/system";
+import { KataError, makeWholeFolder } from "@katas/system";
 import { type Home, linkLibraries } from "./home.ts";
 import { withLock } from "./lock.ts";
+import { recover } from "./recovery.ts";
 import { refresh } from "./refresh.ts";
 import { type Notice, Workspace } from "./workspace.ts";
 
@@ -21,11 +22,12 @@ export function withWorkspace<T>(
 ): Promise<T> {
   const { system } = home;
   const folder = join(home.folder, kata.name);
-  return withLock(home, kata.name, async () => {
+  return withLock(home, kata.name, async (afterKill) => {
     if (!system.files.exists(join(folder, ".git"))) await create(home, kata, folder);
     linkLibraries(home);
     const workspace = new Workspace(system, kata.name, folder, notify);
     await workspace.requireAtRest();
+    if (afterKill) await system.interrupts.holdDuring(() => recover(workspace));
     if (asItIs) return work(workspace);
     return system.interrupts.holdDuring(async () => {
       await refresh(workspace, kata);
@@ -34,23 +36,18 @@ export function withWorkspace<T>(
   });
 }
 
-/** Built beside its place and then renamed, so that it is either whole or absent. */
-async function create({ system, folder: home }: Home, kata: Kata, folder: string): Promise<void> {
+async function create({ system }: Home, kata: Kata, folder: string): Promise<void> {
   if (system.files.list(folder).length > 0 || system.files.read(folder)) {
     throw new KataError(
       `work/${kata.name} exists, but it is not a git repository.`,
       "Move it out of the way, then run the command again.",
     );
   }
-  const build = async (scratch: string): Promise<void> => {
-    const draft = join(scratch, kata.name);
-    system.files.makeFolder(draft);
+  await makeWholeFolder(system, folder, async (draft) => {
     const workspace = new Workspace(system, kata.name, draft, () => {});
     await workspace.git.init("practice");
     await refresh(workspace, kata);
     await workspace.git.run(["read-tree", "--reset", "-u", "HEAD"]);
-    system.files.remove(folder);
-    system.files.rename(draft, folder);
-  };
-  await inScratchFolder(system, build, join(home, `.${kata.name}-`));
+    if (system.files.list(folder).length === 0) system.files.remove(folder);
+  });
 }

@@ -1,7 +1,8 @@
 import { join } from "node:path";
+import { parseOrNothing } from "@katas/system";
 import * as z from "zod";
 import type { Home } from "./home.ts";
-import { parseOrNothing, readState, requireKnownFormat } from "./state.ts";
+import { readState, requireKnownFormat } from "./state.ts";
 
 const schema = z.looseObject({
   format: z.literal(1),

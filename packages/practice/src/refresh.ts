@@ -27,21 +27,22 @@ export async function refresh(workspace: Workspace, kata: Kata): Promise<void> {
 
 /**
  * Points the branches at newly built commits. A branch with commits of the user's is kept under
- * another name first, unless those commits are what was just saved.
+ * another name first, unless those commits are what was just saved. After a kill it can be run again.
  */
 export async function adopt(
   workspace: Workspace,
   kata: Kata,
   built: BuiltKata,
-  { saved = false }: { saved?: boolean } = {},
+  { saved = false, except = [] }: { saved?: boolean; except?: readonly string[] } = {},
 ): Promise<void> {
   const [branches, pristine] = await Promise.all([workspace.refs(), workspace.refs(PRISTINE)]);
   const tips = new Map([
     ["legacy", built.legacy],
     ...built.tracks.map(({ technique, commits }) => [technique, commits.at(-1) ?? ""] as const),
   ]);
+  const isSaved = (branch: string): boolean => saved && !except.includes(branch);
   const refs = [...tips].flatMap(([branch, tip]) => {
-    const replaced = saved ? branches.get(branch) : undefined;
+    const replaced = isSaved(branch) ? branches.get(branch) : undefined;
     // Every commit that was ever a stage stays reachable, and known not to be the learner's.
     return [tip, replaced ?? tip].map((commit) => `update refs/kata/stages/${commit} ${commit}\n`);
   });
@@ -49,7 +50,7 @@ export async function adopt(
 
   for (const [branch, tip] of tips) {
     const [now, then] = [branches.get(branch), pristine.get(branch)];
-    const edited = now !== undefined && now !== then && !saved;
+    const edited = now !== undefined && now !== then && !isSaved(branch);
     // An author's unsaved commits stay put while the source has nothing new for their branch.
     const nothingNew = tip === then || (branch !== "legacy" && tip === built.legacy);
     if (now !== tip && !(edited && nothingNew)) {
@@ -59,9 +60,10 @@ export async function adopt(
       }
       await moveBranch(workspace, branch, tip);
     }
-    if (tip !== then) await workspace.git.run(["update-ref", pristineRef(branch), tip]);
   }
   await updatePractice(workspace, branches.get("practice"), pristine.get("legacy"), built.legacy);
+  const marks = [...tips].map(([branch, tip]) => `update ${pristineRef(branch)} ${tip}\n`);
+  await workspace.git.run(["update-ref", "--stdin"], { input: marks.join("") });
 
   const stages = built.tracks.map(({ technique, commits }) => [technique, commits]);
   Object.assign(workspace.state, {

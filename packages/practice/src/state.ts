@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type Files, KataError } from "@katas/system";
+import { type Files, KataError, parseOrNothing } from "@katas/system";
 import * as z from "zod";
 
 const STATE_FORMAT = 1;
@@ -43,12 +43,4 @@ export function requireKnownFormat(json: unknown, known: number, folder: string)
     `${folder} was made by a later release (workspace format ${format}).`,
     "Update the tooling (git pull), then run the command again.",
   );
-}
-
-export function parseOrNothing(bytes: Buffer | undefined): unknown {
-  try {
-    return JSON.parse(String(bytes));
-  } catch {
-    return undefined;
-  }
 }

@@ -74,6 +74,16 @@ export class Workspace {
     await this.git.run(["update-ref", "-m", "kata", `refs/heads/${branch}`, commit]);
   }
 
+  async deleteBranch(branch: string): Promise<void> {
+    await this.git.run(["update-ref", "-d", `refs/heads/${branch}`]);
+  }
+
+  /** The same commit, on its branch unless that has moved on since. */
+  async headAt({ commit, branch }: Head): Promise<Head> {
+    const unmoved = branch && (await this.commitOf(`refs/heads/${branch}`)) === commit;
+    return unmoved ? { commit, branch } : { commit };
+  }
+
   /** Makes a branch, numbered if the name is taken, and returns its name. */
   async newBranch(wanted: string, commit: string): Promise<string> {
     const taken = await this.refs();

@@ -6,7 +6,14 @@ import { portableFile, withScaffold } from "@katas/catalog";
 import { NodeFiles, NodeInterrupts, NodePrograms } from "@katas/system";
 import fc from "fast-check";
 import { expect, it, onTestFinished } from "vitest";
-import { checkOutStage, reset, resume, returnToPractice, withWorkspace } from "../src/index.ts";
+import {
+  checkOutStage,
+  currentPosition,
+  reset,
+  resume,
+  returnToPractice,
+  withWorkspace,
+} from "../src/index.ts";
 
 // a.txt is in every stage, b.txt arrives with stage 1, and c.txt is in none.
 const FILES = ["a.txt", "b.txt", "c.txt"];
@@ -21,7 +28,7 @@ const action = fc.oneof(
   {
     weight: 3,
     arbitrary: fc.record({
-      command: fc.constantFrom("start", "resume", "resume", "reset", "pull"),
+      command: fc.constantFrom("start", "next", "resume", "resume", "reset", "pull"),
     }),
   },
 );
@@ -47,9 +54,15 @@ it(
       },
     );
 
-    await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: 15 });
+    const { SEED = 1, RUNS = 15 } = process.env;
+    await fc.assert(property, { seed: Number(SEED), numRuns: Number(RUNS) });
   },
 );
+
+async function next(workspace) {
+  const { index = 0 } = (await currentPosition(workspace)) ?? {};
+  if (index < 2) await checkOutStage(workspace, { technique: "wrap", index: index + 1 });
+}
 
 function expectAllKept(before, after) {
   expect(before.filter((text) => !after.includes(text))).toEqual([]);
@@ -96,6 +109,7 @@ class Learner {
   command({ goto, command }) {
     if (goto !== undefined)
       return this.run((workspace) => checkOutStage(workspace, { technique: "wrap", index: goto }));
+    if (command === "next") return this.run(next);
     if (command === "pull") this.release++;
     return this.run({ start: returnToPractice, pull: returnToPractice, resume, reset }[command]);
   }

@@ -6,9 +6,7 @@ import {
   type Wall,
 } from "@katas/measure";
 
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
+export { count } from "@katas/system";
 
 /** In percentage points; empty when there is no change. */
 export function change(now: Count, before: Count | undefined): string {

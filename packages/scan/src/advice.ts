@@ -1,3 +1,4 @@
+import { count } from "@katas/system";
 import type { Advice, Group } from "./result.ts";
 
 export interface Situation {
@@ -48,8 +49,4 @@ export function advise({ kind, callers, calls, isStatic }: Situation): Advice {
     reason: `A class with ${facts}: too many to wrap one by one, and a default in the constructor spares the callers.`,
     kata: "gateway-client",
   };
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }

@@ -1,6 +1,7 @@
 export { digest } from "./digest.ts";
 export type { Entry, Files } from "./files.ts";
 export type { Interrupts } from "./interrupts.ts";
+export { parseOrNothing } from "./json.ts";
 export { KataError } from "./kata-error.ts";
 export { NodeFiles } from "./node-files.ts";
 export { NodeInterrupts } from "./node-interrupts.ts";
@@ -9,6 +10,7 @@ export { NodeWatcher } from "./node-watcher.ts";
 export { NodeTimers } from "./node-timers.ts";
 export type { Environment, Invocation, Outcome, Programs } from "./programs.ts";
 export { MissingProgram } from "./programs.ts";
-export type { ScratchFolder, System, Timers } from "./system.ts";
-export { inScratchFolder, openScratchFolder } from "./system.ts";
-export { decodeText } from "./text.ts";
+export type { ScratchFolder } from "./scratch.ts";
+export { inScratchFolder, makeWholeFolder, openScratchFolder } from "./scratch.ts";
+export type { System, Timers } from "./system.ts";
+export { count, decodeText, literally } from "./text.ts";

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import type { Files } from "./files.ts";
 import type { Interrupts } from "./interrupts.ts";
 import type { Environment, Programs } from "./programs.ts";
@@ -29,37 +28,4 @@ export interface WatchOptions {
 export interface Timers {
   /** The function it returns cancels the action. */
   after(milliseconds: number, action: () => void): () => void;
-}
-
-export interface ScratchFolder {
-  path: string;
-  remove: () => void;
-}
-
-/** A new folder, which an interrupt removes if its owner has not. */
-export function openScratchFolder(
-  system: System,
-  prefix: string = join(system.tempFolder, "kata-"),
-): ScratchFolder {
-  const path = system.files.makeUniqueFolder(prefix);
-  const remove = (): void => {
-    system.files.remove(path);
-    forget();
-  };
-  const forget = system.interrupts.onInterrupt(remove);
-  return { path, remove };
-}
-
-/** Lends a new folder, and removes it however the work ends. */
-export async function inScratchFolder<T>(
-  system: System,
-  work: (folder: string) => Promise<T>,
-  prefix?: string,
-): Promise<T> {
-  const { path, remove } = openScratchFolder(system, prefix);
-  try {
-    return await work(path);
-  } finally {
-    remove();
-  }
 }

@@ -16,3 +16,12 @@ function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xfe && second === 0xff) return "utf-16be";
   return "utf-8";
 }
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** A glob that matches this path alone. */
+export function literally(path: string): string {
+  return path.replaceAll(/[*?()[\]{}!+@|]/g, "\\$&");
+}

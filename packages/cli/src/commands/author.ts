@@ -49,8 +49,9 @@ export async function newKata(app: App, name: string): Promise<ExitCode> {
 
 export async function table(app: App, options: { check?: boolean }): Promise<ExitCode> {
   requireEditable(app);
+  const { files } = app.system;
   const file = join(app.base, "README.md");
-  const readme = decodeText(app.system.files.read(file) ?? Buffer.alloc(0)) ?? "";
+  const readme = decodeText(files.read(file) ?? Buffer.alloc(0)) ?? "";
   if (!TABLE.test(readme)) {
     throw new KataError(
       "README.md has no place for the table.",
@@ -63,7 +64,7 @@ export async function table(app: App, options: { check?: boolean }): Promise<Exi
     app.terminal.print(app.style.message("The table in README.md is out of date: pnpm kata table"));
     return CHECK_FAILED;
   }
-  if (fresh !== readme) app.system.files.write(file, fresh);
+  if (fresh !== readme) files.replace(files.realPath(file) ?? file, fresh);
   app.terminal.print("The table in README.md is current.");
   return FINE;
 }

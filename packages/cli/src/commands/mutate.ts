@@ -62,8 +62,8 @@ async function mutateOne(
   const file = join(kata.folder, MUTATION_RECORD);
   const record = formatRecord(kata, measured);
   if (!check) {
-    files.write(file, record);
-    files.write(join(kata.folder, "COVERAGE.md"), coverageMarkdown(measured));
+    files.replace(file, record);
+    files.replace(join(kata.folder, "COVERAGE.md"), coverageMarkdown(measured));
   } else if (decodeText(files.read(file) ?? Buffer.alloc(0)) !== record) {
     terminal.print(
       style.message(

@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { join, sep } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
+import { literally } from "@katas/system";
 import { createVitest } from "vitest/node";
 import { COVERED, EVENT_MARK, type Plan, type RunnerEvent } from "./protocol.ts";
 import { EventReporter } from "./reporter.ts";
@@ -58,10 +59,6 @@ await vitest.runTestSpecifications(
 );
 // The parent kills us on hearing this, which is quicker than a tidy end.
 send({ type: "done" });
-
-function literally(path: string): string {
-  return path.replaceAll(/[*?()[\]{}!+@|]/g, "\\$&");
-}
 
 /** A parent that is killed outright cannot stop us, and a hung worker would spin for ever. */
 function endWithParent(): void {

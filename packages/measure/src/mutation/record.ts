@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { type Kata, type Tree, treeDigest, unpackTree, withoutScaffold } from "@katas/catalog";
-import { decodeText, digest, type Files } from "@katas/system";
+import { digest, type Files, parseOrNothing } from "@katas/system";
 import type { Count, KataMeasurement } from "../measurement.ts";
 
 // Mutation takes too long for every `compare`, so its scores are stored beside the kata. Each
@@ -25,7 +25,8 @@ export function withRecordedScores(
   kata: Kata,
   measured: KataMeasurement,
 ): KataMeasurement {
-  const record = readRecord(files, kata);
+  const stored = files.read(join(kata.folder, MUTATION_RECORD));
+  const record = parseOrNothing(stored) as Partial<MutationRecord> | undefined;
   const score = (entry: Entry | undefined, tree: Tree): Count | undefined =>
     entry?.of === codeDigest(kata, tree)
       ? { covered: entry.killed, total: entry.mutants }
@@ -55,14 +56,4 @@ export function formatRecord(kata: Kata, { mutation, tracks }: KataMeasurement):
 
 function codeDigest({ manifest }: Kata, tree: Tree): string {
   return digest([treeDigest(withoutScaffold(tree)), ...manifest.subject]).slice(0, 16);
-}
-
-function readRecord(files: Files, kata: Kata): Partial<MutationRecord> | undefined {
-  try {
-    return JSON.parse(
-      decodeText(files.read(join(kata.folder, MUTATION_RECORD)) ?? Buffer.alloc(0)) ?? "",
-    );
-  } catch {
-    return undefined;
-  }
 }

@@ -1,4 +1,4 @@
-import { describeTechnique, taskOf } from "@katas/catalog";
+import { describeTechnique, spoilersOf, taskOf } from "@katas/catalog";
 import type { Count, KataMeasurement } from "@katas/measure";
 import { coverageChart } from "../chart.ts";
 import type { Highlighter } from "../code/highlight.ts";
@@ -22,7 +22,7 @@ export function kataPage(
   const { kata, tracks } = measured;
   const path = kataPath(kata);
   const task = taskOf(readme);
-  const spoilers = readme.trim().slice(task.length);
+  const spoilers = spoilersOf(readme);
   const links = readmeLinks(measured, katasInSite);
   const body = markup`<div class="story">
       <div>

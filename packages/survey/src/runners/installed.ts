@@ -32,8 +32,3 @@ export class Installed {
     return { program: this.node, args: [...nodeOptions, this.bin, ...args], env };
   }
 }
-
-/** A glob that matches this path alone. */
-export function literally(path: string): string {
-  return path.replaceAll(/[*?()[\]{}!+@|]/g, "\\$&");
-}

@@ -1,6 +1,7 @@
 import { dirname, join, posix } from "node:path";
+import { literally } from "@katas/system";
 import type { Copy } from "../copy.ts";
-import { type Installed, literally } from "./installed.ts";
+import type { Installed } from "./installed.ts";
 import { verdictOf } from "./results.ts";
 import type { Runner } from "./runner.ts";
 

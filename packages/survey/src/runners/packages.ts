@@ -1,9 +1,8 @@
 import { join } from "node:path";
-import type { Files } from "@katas/system";
+import { type Files, parseOrNothing } from "@katas/system";
 import { z } from "zod";
 import type { RunnerName } from "../request.ts";
 import { upwards } from "../paths.ts";
-import { readJson } from "./json-file.ts";
 
 export const RUNNERS: readonly RunnerName[] = ["vitest", "jest"];
 
@@ -19,7 +18,7 @@ const MANIFEST = z.object({
 export type Manifest = z.infer<typeof MANIFEST>;
 
 export function manifestIn(files: Files, folder: string): Manifest | undefined {
-  return readJson(files, join(folder, "package.json"), MANIFEST);
+  return MANIFEST.safeParse(parseOrNothing(files.read(join(folder, "package.json")))).data;
 }
 
 /** The folder of the package that code in the given folder would import. */

@@ -1,7 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
-import type { Files } from "@katas/system";
+import { type Files, parseOrNothing } from "@katas/system";
 import { z } from "zod";
-import { readJson } from "./json-file.ts";
 import { describeEnding, type Ending, Unmeasurable, type Verdict } from "./runner.ts";
 
 // jest's --json, which vitest's JSON reporter follows.
@@ -22,7 +21,7 @@ const THRESHOLD_MISSED = /^ERROR: (Coverage for|Uncovered) .*\)/m;
 const UNCAUGHT = /^.*Vitest caught \d+ unhandled error.*/m;
 
 export function verdictOf(files: Files, path: string, ending: Ending): Verdict {
-  const testFiles = readJson(files, path, RESULTS)?.testResults;
+  const testFiles = RESULTS.safeParse(parseOrNothing(files.read(path))).data?.testResults;
   if (!testFiles) throw new Unmeasurable(describeEnding(ending));
   const failures = testFiles.flatMap(failuresIn);
   const tests = testFiles.flatMap(({ assertionResults }) => assertionResults);

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import type { Files } from "@katas/system";
+import { type Files, literally } from "@katas/system";
 import type { Copy } from "../copy.ts";
-import { type Installed, literally } from "./installed.ts";
+import type { Installed } from "./installed.ts";
 import { findPackage } from "./packages.ts";
 import { verdictOf } from "./results.ts";
 import type { Runner } from "./runner.ts";

@@ -1,0 +1,103 @@
+import fs from "node:fs";
+import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
+import { Sandbox } from "./sandbox.ts";
+
+const WORK = "work/parcel";
+const KATA = "katas/parcel";
+
+let started;
+let box;
+
+beforeAll(async () => {
+  started = new Sandbox();
+  await started.kata("new", "parcel");
+});
+
+beforeEach(() => void (box = started.copy()));
+
+describe("commands at once", () => {
+  it.each([
+    ["a free workspace", () => {}],
+    ["the lock of a dead command", (deadId) => box.write("work/.parcel.lock", deadId)],
+  ])("on %s each run whole or are refused", async (_, prepare) => {
+    prepare((await box.node(["--print", "process.pid"])).stdout);
+    box.write(`${WORK}/notes.md`, "mine");
+
+    const outcomes = await Promise.all([1, 2, 3].map((n) => box.kata("goto", "wrap", `${n}`)));
+
+    const refused = outcomes.filter(({ said }) => said.includes("Another kata command"));
+    expect(refused.length).toBeLessThan(3);
+    expect(outcomes.filter(({ code }) => code !== 0)).toEqual(refused);
+    await box.kata("resume");
+    expect(box.git(WORK, "status", "--porcelain", "--branch")).toBe("## practice\n?? notes.md");
+  });
+
+  it("that make the same kata leave one, and it verifies", async () => {
+    for (const folder of [KATA, "work"]) box.remove(folder);
+
+    const outcomes = await Promise.all([box.kata("new", "parcel"), box.kata("new", "parcel")]);
+
+    expect(outcomes.map(({ code }) => code).sort((a, b) => a - b)).toEqual([0, 2]);
+    expect([box.list("katas"), (await box.kata("verify")).code]).toEqual([["parcel"], 0]);
+  });
+
+  it("that measure the same kata agree", async () => {
+    box.remove(".kata");
+
+    const outcomes = await Promise.all([1, 2].map(() => box.kata("coverage", "--json")));
+
+    const alone = await started.kata("coverage", "--json");
+    expect(outcomes.map(({ stdout }) => stdout)).toEqual([alone.stdout, alone.stdout]);
+  });
+});
+
+describe.skipIf(process.platform === "win32")("a folder that cannot be written", () => {
+  it.each([
+    ["next", "work"],
+    ["next", WORK],
+    ["next", `${WORK}/test`],
+    ["next", `${WORK}/.git`],
+    ["reset", `${WORK}/src`],
+    ["save", KATA],
+    ["save", `${KATA}/stages`],
+    ["new other", "katas"],
+    ["export team", ""],
+    ["report", ""],
+  ])("stops %s when it is ./%s, with nothing changed", async (words, folder) => {
+    box.write(`${WORK}/notes.md`, "mine");
+    box.edit(`${WORK}/src/counter.ts`, "export", "/** Mine. */ export");
+    const before = everything();
+    forbidWriting(folder);
+
+    const { code, said } = await box.kataWith({ asOrdinaryUser: true }, ...words.split(" "));
+
+    expect(said).toMatch(/Permission was denied for \S+ Change its permissions/);
+    expect([code, everything()]).toEqual([2, before]);
+  });
+
+  it("costs only time when it is the cache", async () => {
+    box.remove(".kata/cache");
+    forbidWriting(".kata");
+
+    expect((await box.kataWith({ asOrdinaryUser: true }, "verify")).code).toBe(0);
+    expect(box.list(".kata")).toEqual([]);
+  });
+});
+
+function forbidWriting(top) {
+  const below = fs.readdirSync(box.path(top), { recursive: true });
+  const folders = ["", ...below]
+    .map((path) => box.path(top, path))
+    .filter((path) => fs.lstatSync(path).isDirectory() && !path.includes("node_modules"));
+  for (const folder of folders) fs.chmodSync(folder, 0o555);
+  onTestFinished(() => folders.forEach((folder) => fs.chmodSync(folder, 0o755)));
+}
+
+function everything() {
+  return [
+    ...["", "katas", KATA, `${KATA}/stages/wrap`].map((folder) => box.list(folder)),
+    box.git(WORK, "for-each-ref"),
+    box.git(WORK, "--no-optional-locks", "status", "--porcelain", "--branch"),
+    box.git(WORK, "--no-optional-locks", "diff"),
+  ];
+}
