@@ -75,8 +75,8 @@ export class Watch {
     } catch (error) {
       if (!signal.aborted) this.show(explain(this.app, error));
     }
-    // The next runner loads vitest while the learner reads and types.
-    if (!signal.aborted) this.spare ??= new RunnerProcess(lab);
+    // The next runner gets ready while the learner reads and types.
+    if (!signal.aborted) this.spare ??= new RunnerProcess(lab, { rehearse: true });
   }
 
   private showHint(): void {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { AUTHOR, type Kata, type Patch, stageTime, type Tree } from "@katas/catalog";
-import { inScratchFolder, KataError } from "@katas/system";
+import { allWhenSettled, inScratchFolder, KataError } from "@katas/system";
 import { type Git, GitFailure } from "./git.ts";
 
 export interface BuiltKata {
@@ -55,11 +55,8 @@ function conflictingFile(gitSaid: string): string | undefined {
 /** Writes every stage into the repository as a commit. No branch, index or work tree changes. */
 export async function buildKata(git: Git, kata: Kata): Promise<BuiltKata> {
   const legacy = await commitLegacy(git, kata.legacy);
-  const tracks: BuiltTrack[] = [];
-  for (const { technique, patches } of kata.tracks) {
-    tracks.push(await buildTrack(git, legacy, { kata: kata.name, technique, patches }));
-  }
-  return { legacy, tracks };
+  const tracks = kata.tracks.map((track) => buildTrack(git, legacy, { kata: kata.name, ...track }));
+  return { legacy, tracks: await allWhenSettled(tracks) };
 }
 
 export function commitLegacy(git: Git, tree: Tree): Promise<string> {

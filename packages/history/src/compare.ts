@@ -2,7 +2,8 @@ import type { Kata, Track, Tree } from "@katas/catalog";
 import { inScratchFolder, type System } from "@katas/system";
 import { buildTrack, commitLegacy } from "./build.ts";
 import { Git } from "./git.ts";
-import { changesBetween, type FileChange, readTrees } from "./stages.ts";
+import { changesBetween, type FileChange } from "./stages.ts";
+import { readTrees } from "./trees.ts";
 
 /** Lends an empty repository. */
 export function inScratchRepository<T>(system: System, work: (git: Git) => Promise<T>): Promise<T> {

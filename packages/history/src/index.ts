@@ -2,5 +2,6 @@ export type { BuiltKata, BuiltTrack } from "./build.ts";
 export { buildKata, buildTrack, commitLegacy, commitTree, PatchDoesNotApply } from "./build.ts";
 export { cleanGitEnvironment, Git, GitFailure, runGit } from "./git.ts";
 export type { FileChange, History, Stage, TrackHistory } from "./stages.ts";
-export { patchOf, readHistory, readTrees } from "./stages.ts";
+export { patchOf, readHistory } from "./stages.ts";
+export { readTrees } from "./trees.ts";
 export { changesBetweenTrees, diffTrees, endTreeOf, inScratchRepository } from "./compare.ts";

@@ -1,18 +1,10 @@
-import { type Kata, kataDigest, packTree, parseLesson } from "@katas/catalog";
-import {
-  buildKata,
-  type History,
-  inScratchRepository,
-  PatchDoesNotApply,
-  readHistory,
-  type Stage,
-} from "@katas/history";
+import { type Kata, kataDigest } from "@katas/catalog";
 import { digest } from "@katas/system";
 import { Cache } from "./cache.ts";
 import type { Laboratory } from "./laboratory.ts";
-import type { KataMeasurement, StageMeasurement } from "./measurement.ts";
+import type { OnUnbuildable } from "./measure-batch.ts";
+import type { KataMeasurement } from "./measurement.ts";
 import { withRecordedScores } from "./mutation/record.ts";
-import { StagePlan } from "./stage-plan.ts";
 
 /** A batch closes at this size, which bounds memory however large the catalogue. */
 const STAGES_PER_BATCH = 300;
@@ -20,7 +12,7 @@ const STAGES_PER_BATCH = 300;
 interface Options {
   useCache?: boolean;
   /** With this, a kata whose patches do not apply is left out, instead of ending the run. */
-  onUnbuildable?: (kata: Kata, error: PatchDoesNotApply) => void;
+  onUnbuildable?: OnUnbuildable;
 }
 
 /** Measures every stage of the katas, reusing results whose inputs have not changed. */
@@ -34,6 +26,8 @@ export async function measureKatas(
     katas.map((kata) => [kata, useCache ? cache.get(kata.name, keyOf(lab, kata)) : undefined]),
   );
   for (const batch of batchesOf(katas.filter((kata) => !known.get(kata)))) {
+    // Loaded here, so that an answer from the cache does not wait for the parser.
+    const { measureBatch } = await import("./measure-batch.ts");
     for (const [kata, measurement] of await measureBatch(lab, batch, onUnbuildable)) {
       known.set(kata, measurement);
       if (isWorthKeeping(measurement)) cache.set(kata.name, keyOf(lab, kata), measurement);
@@ -76,47 +70,4 @@ function batchesOf(katas: readonly Kata[]): Kata[][] {
     stages += 1 + kata.tracks.flatMap((track) => track.patches).length;
   }
   return batches;
-}
-
-async function measureBatch(
-  lab: Laboratory,
-  katas: Kata[],
-  onUnbuildable: Options["onUnbuildable"],
-): Promise<Map<Kata, KataMeasurement>> {
-  const plan = new StagePlan();
-  const planned = new Map<Kata, () => KataMeasurement>();
-  await inScratchRepository(lab.system, async (git) => {
-    for (const kata of katas) {
-      lab.progress("Building katas", planned.size, katas.length);
-      try {
-        planned.set(kata, planKata(plan, kata, await readHistory(git, await buildKata(git, kata))));
-      } catch (error) {
-        if (!onUnbuildable || !(error instanceof PatchDoesNotApply)) throw error;
-        onUnbuildable(kata, error);
-      }
-    }
-  });
-  await plan.run(lab);
-  return new Map([...planned].map(([kata, read]) => [kata, read()]));
-}
-
-function planKata(plan: StagePlan, kata: Kata, history: History): () => KataMeasurement {
-  const { manifest, legacy } = kata;
-  const planStage = ({ tree, changes, message, ...stage }: Stage): (() => StageMeasurement) => {
-    const measured = plan.revision({ manifest, legacy, tree, changes });
-    return () => ({ ...stage, lesson: parseLesson(message), ...measured() });
-  };
-  const reach = plan.reach(manifest, legacy);
-  const stageZero = planStage(history.legacy);
-  const tracks = kata.tracks.map(({ technique, promises }, i) => {
-    const later = history.tracks[i]?.stages.slice(1) ?? [];
-    const stages = [stageZero, ...later.map(planStage)];
-    return { technique, promises, stages, endTree: packTree(later.at(-1)?.tree ?? legacy) };
-  });
-  return () => ({
-    kata: kata.name,
-    reach: reach(),
-    legacy: stageZero(),
-    tracks: tracks.map((track) => ({ ...track, stages: track.stages.map((read) => read()) })),
-  });
 }

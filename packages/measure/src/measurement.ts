@@ -125,3 +125,7 @@ export function endOf({ stages }: TrackMeasurement): StageMeasurement {
 export function reaches({ covered, total }: Count, percent: number): boolean {
   return total > 0 && covered * 100 >= percent * total;
 }
+
+export function describePlace({ file, line }: Place): string {
+  return `${file}:${line}`;
+}

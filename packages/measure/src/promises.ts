@@ -1,10 +1,10 @@
 import type { Manifest } from "@katas/catalog";
 import {
+  describePlace,
   endOf,
   type Failure,
   type KataMeasurement,
   percentOf,
-  type Place,
   reaches,
   type StageMeasurement,
   type TestResult,
@@ -49,10 +49,6 @@ export function unfinishedRuns({ kata, tracks }: KataMeasurement): Problem[] {
       return message ? [{ kata, technique, stage: index, message: `${message}. ${advice}` }] : [];
     }),
   );
-}
-
-export function describePlace({ file, line }: Place): string {
-  return `${file}:${line}`;
 }
 
 function stageProblems(stage: StageMeasurement): string[] {

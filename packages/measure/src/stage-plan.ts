@@ -9,7 +9,8 @@ import {
   type Tree,
   treeDigest,
 } from "@katas/catalog";
-import { allWhenSettled, Batch } from "./batch/batch.ts";
+import { allWhenSettled } from "@katas/system";
+import { Batch } from "./batch/batch.ts";
 import { runTests, type TestJob, testJobKey, type TestRun } from "./batch/test-runs.ts";
 import { checkTypes } from "./batch/type-checks.ts";
 import { subjectCoverage } from "./coverage.ts";

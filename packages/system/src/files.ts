@@ -11,6 +11,8 @@ export interface Files {
   sizeOf(path: string): number | undefined;
   /** Sorted by name; empty when there is no such folder. */
   list(folder: string): Entry[];
+  /** Throws what a write there would. */
+  requireWritable(path: string): void;
   /** Makes missing folders on the way. */
   write(path: string, content: string | Uint8Array, executable?: boolean): void;
   /** Like write, but a reader sees the old content or the new, never a part. */

@@ -12,5 +12,7 @@ export type { Environment, Invocation, Outcome, Programs } from "./programs.ts";
 export { MissingProgram } from "./programs.ts";
 export type { ScratchFolder } from "./scratch.ts";
 export { inScratchFolder, makeWholeFolder, openScratchFolder } from "./scratch.ts";
+export { allWhenSettled } from "./settled.ts";
 export type { System, Timers } from "./system.ts";
 export { count, decodeText, literally } from "./text.ts";
+export { requireAllWritable } from "./writable.ts";

@@ -27,6 +27,10 @@ export class NodeFiles implements Files {
       .sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
+  requireWritable(path: string): void {
+    fs.accessSync(path, fs.constants.W_OK);
+  }
+
   write(path: string, content: string | Uint8Array, executable = false): void {
     this.makeFolder(dirname(path));
     fs.writeFileSync(path, content, { mode: executable ? 0o777 : 0o666 });

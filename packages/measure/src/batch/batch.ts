@@ -26,9 +26,3 @@ export class Batch<Job, Result> {
     for (const [job, result] of await runAll(jobs)) this.results.set(this.keyOf(job), result);
   }
 }
-
-/** Like Promise.all, but a failure waits for the others to end and clean up. */
-export async function allWhenSettled<T>(work: Promise<T>[]): Promise<T[]> {
-  await Promise.allSettled(work);
-  return Promise.all(work);
-}

@@ -3,6 +3,9 @@
 /** Tells the runner's events from anything else on its standard output. */
 export const EVENT_MARK = "@@kata@@";
 
+/** The runner's argument when its plan may be a while in coming. */
+export const REHEARSE = "--rehearse";
+
 /**
  * What a test may reach: nothing, only what it made itself, or anything.
  * A job's folder is named `<world>-<covered or plain>-<number>`.

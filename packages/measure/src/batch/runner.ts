@@ -1,62 +1,31 @@
 // The process that runs a batch: one vitest over the folders of many stages.
-import { availableParallelism } from "node:os";
-import { join, sep } from "node:path";
 import { text } from "node:stream/consumers";
-import { fileURLToPath } from "node:url";
-import { literally } from "@katas/system";
-import { createVitest } from "vitest/node";
-import { COVERED, EVENT_MARK, type Plan, type RunnerEvent } from "./protocol.ts";
+import { NodeFiles } from "@katas/system";
+import { EVENT_MARK, type Plan, REHEARSE, type RunnerEvent } from "./protocol.ts";
+import { rehearse } from "./rehearsal.ts";
 import { EventReporter } from "./reporter.ts";
+import { openVitest, runPlan } from "./vitest.ts";
 
 const root = process.cwd();
-const send = (event: RunnerEvent): void => console.log(`\n${EVENT_MARK}${JSON.stringify(event)}`);
+let rehearsing = false;
+const send = (event: RunnerEvent): void => {
+  if (!rehearsing) console.log(`\n${EVENT_MARK}${JSON.stringify(event)}`);
+};
+const reporter = new EventReporter(root, send);
 
 endWithParent();
+let planArrived = false;
+const input = text(process.stdin).finally(() => (planArrived = true));
 // Loaded while the parent is still writing stages, or while a learner is still typing.
 await import("@vitest/coverage-v8").then((provider) => provider.default.getProvider());
-const plan = JSON.parse(await text(process.stdin)) as Plan;
 
-const vitest = await createVitest(
-  "test",
-  {
-    config: false,
-    root,
-    watch: false,
-    // The files are named below. Listed here, each would be matched against every covered file.
-    include: [],
-    passWithNoTests: true,
-    allowOnly: false,
-    cache: false,
-    silent: true,
-    // The parent keeps the time, because it can also stop a loop that never yields.
-    testTimeout: 0,
-    hookTimeout: 0,
-    pool: "vmForks",
-    maxWorkers: Math.min(availableParallelism(), 8),
-    // While it counts, V8 keeps every old context, and each file takes longer than the last.
-    vmMemoryLimit: plan.cover.length > 0 ? "100MB" : "130MB",
-    execArgv: ["--import", new URL("preload.js", import.meta.url).href],
-    setupFiles: [fileURLToPath(new URL("setup.js", import.meta.url))],
-    provide: { batchFolder: root },
-    reporters: [new EventReporter(root, send)],
-    coverage: {
-      enabled: plan.cover.length > 0,
-      provider: "v8",
-      include: plan.cover.map((file) => `*-${COVERED}-*/${literally(file)}`),
-      reporter: [],
-      reportOnFailure: true,
-      reportsDirectory: join(root, ".coverage"),
-    },
-  },
-  { cacheDir: join(root, ".vite") },
-);
-await vitest.standalone();
-const project = vitest.getRootProject();
-const files = plan.tests.map((file) => join(root, file).replaceAll(sep, "/"));
-await vitest.runTestSpecifications(
-  files.map((file) => project.createSpecification(file)),
-  true,
-);
+rehearsing = process.argv.includes(REHEARSE) && !planArrived;
+const rehearsed = rehearsing ? await rehearse(new NodeFiles(), root, reporter) : undefined;
+rehearsing = false;
+
+const plan = JSON.parse(await input) as Plan;
+const counts = plan.cover.length > 0;
+await runPlan(rehearsed ?? (await openVitest(root, { reporter, counts })), plan);
 // The parent kills us on hearing this, which is quicker than a tidy end.
 send({ type: "done" });
 

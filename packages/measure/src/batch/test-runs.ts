@@ -1,8 +1,7 @@
 import { join } from "node:path";
 import { mapTree, type Tree, treeDigest, writeTree } from "@katas/catalog";
-import { digest, KataError } from "@katas/system";
+import { allWhenSettled, digest, KataError } from "@katas/system";
 import type { Laboratory } from "../laboratory.ts";
-import { allWhenSettled } from "./batch.ts";
 import { COVERED, type ErrorReport, type FileCoverage, type World } from "./protocol.ts";
 import type { RunnerEvent, TestReport } from "./protocol.ts";
 import { RunnerProcess, type Session } from "./runner-process.ts";

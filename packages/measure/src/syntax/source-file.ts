@@ -1,5 +1,7 @@
 import { type Node, parseSync, type Program, visitorKeys } from "oxc-parser";
 
+const TYPES = new Set(["typeAnnotation", "returnType", "typeArguments", "typeParameters"]);
+
 /** A parsed file. Lines count from 1, columns and offsets from 0. */
 export class SourceFile {
   readonly program: Program;
@@ -35,11 +37,20 @@ export class SourceFile {
 }
 
 /** The node and all below it, types aside. */
-export function descendants(node: Node): Node[] {
-  const children = (visitorKeys[node.type] ?? [])
-    .filter((key) => !/^(typeAnnotation|returnType|typeArguments|typeParameters)$/.test(key))
-    .flatMap((key) => (node as unknown as Record<string, Node | (Node | null)[] | null>)[key]);
-  return [node, ...children.flatMap((child) => (child ? descendants(child) : []))];
+export function descendants(root: Node): Node[] {
+  const found: Node[] = [];
+  const visit = (node: Node | null | undefined): void => {
+    if (!node) return;
+    found.push(node);
+    for (const key of visitorKeys[node.type] ?? []) {
+      if (TYPES.has(key)) continue;
+      const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
+      if (Array.isArray(child)) child.forEach(visit);
+      else visit(child);
+    }
+  };
+  visit(root);
+  return found;
 }
 
 export function isFunction({ type }: Node): boolean {

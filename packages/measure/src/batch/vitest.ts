@@ -1,0 +1,67 @@
+import { availableParallelism } from "node:os";
+import { join, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { literally } from "@katas/system";
+import { createVitest, type PoolRunnerInitializer, type Reporter, type Vitest } from "vitest/node";
+import { COVERED, type Plan } from "./protocol.ts";
+
+interface Settings {
+  reporter: Reporter;
+  /** Whether coverage is counted. */
+  counts: boolean;
+  pool?: PoolRunnerInitializer;
+}
+
+export async function openVitest(
+  root: string,
+  { reporter, counts, pool }: Settings,
+): Promise<Vitest> {
+  const vitest = await createVitest(
+    "test",
+    {
+      config: false,
+      root,
+      watch: false,
+      // The files are named by the plan. Listed here, each would be matched against every covered file.
+      include: [],
+      passWithNoTests: true,
+      allowOnly: false,
+      cache: false,
+      silent: true,
+      // The parent keeps the time, because it can also stop a loop that never yields.
+      testTimeout: 0,
+      hookTimeout: 0,
+      pool: pool ?? "vmForks",
+      // A worker runs file after file, each in a new VM context.
+      isolate: false,
+      maxWorkers: Math.min(availableParallelism(), 8),
+      // While it counts, V8 keeps every old context, and each file takes longer than the last.
+      vmMemoryLimit: counts ? "100MB" : "130MB",
+      execArgv: ["--import", new URL("preload.js", import.meta.url).href],
+      setupFiles: [fileURLToPath(new URL("setup.js", import.meta.url))],
+      provide: { batchFolder: root },
+      reporters: [reporter],
+      coverage: {
+        enabled: counts,
+        provider: "v8",
+        reporter: [],
+        reportOnFailure: true,
+        reportsDirectory: join(root, ".coverage"),
+      },
+    },
+    { cacheDir: join(root, ".vite") },
+  );
+  await vitest.standalone();
+  return vitest;
+}
+
+export async function runPlan(vitest: Vitest, plan: Plan): Promise<void> {
+  const { root, coverage } = vitest.config;
+  coverage.include = plan.cover.map((file) => `*-${COVERED}-*/${literally(file)}`);
+  const project = vitest.getRootProject();
+  const files = plan.tests.map((file) => join(root, file).replaceAll(sep, "/"));
+  await vitest.runTestSpecifications(
+    files.map((file) => project.createSpecification(file)),
+    true,
+  );
+}

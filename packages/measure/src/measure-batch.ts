@@ -1,0 +1,58 @@
+import { type Kata, packTree, parseLesson } from "@katas/catalog";
+import {
+  buildKata,
+  type History,
+  inScratchRepository,
+  PatchDoesNotApply,
+  readHistory,
+  type Stage,
+} from "@katas/history";
+import type { Laboratory } from "./laboratory.ts";
+import type { KataMeasurement, StageMeasurement } from "./measurement.ts";
+import { StagePlan } from "./stage-plan.ts";
+
+export type OnUnbuildable = (kata: Kata, error: PatchDoesNotApply) => void;
+
+/** Builds the katas, and runs all their stages together. */
+export async function measureBatch(
+  lab: Laboratory,
+  katas: Kata[],
+  onUnbuildable?: OnUnbuildable,
+): Promise<Map<Kata, KataMeasurement>> {
+  const plan = new StagePlan();
+  const planned = new Map<Kata, () => KataMeasurement>();
+  await inScratchRepository(lab.system, async (git) => {
+    for (const kata of katas) {
+      lab.progress("Building katas", planned.size, katas.length);
+      try {
+        planned.set(kata, planKata(plan, kata, await readHistory(git, await buildKata(git, kata))));
+      } catch (error) {
+        if (!onUnbuildable || !(error instanceof PatchDoesNotApply)) throw error;
+        onUnbuildable(kata, error);
+      }
+    }
+  });
+  await plan.run(lab);
+  return new Map([...planned].map(([kata, read]) => [kata, read()]));
+}
+
+function planKata(plan: StagePlan, kata: Kata, history: History): () => KataMeasurement {
+  const { manifest, legacy } = kata;
+  const planStage = ({ tree, changes, message, ...stage }: Stage): (() => StageMeasurement) => {
+    const measured = plan.revision({ manifest, legacy, tree, changes });
+    return () => ({ ...stage, lesson: parseLesson(message), ...measured() });
+  };
+  const reach = plan.reach(manifest, legacy);
+  const stageZero = planStage(history.legacy);
+  const tracks = kata.tracks.map(({ technique, promises }, i) => {
+    const later = history.tracks[i]?.stages.slice(1) ?? [];
+    const stages = [stageZero, ...later.map(planStage)];
+    return { technique, promises, stages, endTree: packTree(later.at(-1)?.tree ?? legacy) };
+  });
+  return () => ({
+    kata: kata.name,
+    reach: reach(),
+    legacy: stageZero(),
+    tracks: tracks.map((track) => ({ ...track, stages: track.stages.map((read) => read()) })),
+  });
+}
