@@ -14,7 +14,7 @@ import {
   type Problem,
 } from "@katas/measure";
 import { adopt, type Home, type Notice, withWorkspace, type Workspace } from "@katas/practice";
-import { KataError } from "@katas/system";
+import { KataError, requireAllWritable } from "@katas/system";
 import { gather } from "./gather.ts";
 import { Clone } from "./land.ts";
 import { writeGenerated, writeSource } from "./write-source.ts";
@@ -39,6 +39,7 @@ export async function save(studio: Studio, name: string, { commit = false } = {}
   const { system } = lab;
   await finishKilledSave(studio, name);
   const draft = catalog.loadDraft(name);
+  requireAllWritable(system.files, draft.folder);
   if (commit) await new Clone(system, draft).requireReady();
 
   return withWorkspace(home, draft, { notify, asItIs: true }, async (workspace) => {

@@ -82,6 +82,28 @@ describe("a clear error, and no workspace, for", () => {
     expect(box.list("work")).toEqual([]);
   });
 
+  it.each([
+    [100, 1, "has 104 stages, and the limit is 99"],
+    [1, 5_000_001, "is larger than the limit of 5 MB"],
+  ])("%i more patches of %i bytes", async (patches, bytes, words) => {
+    const box = new Sandbox().withKata("parcel");
+    for (let n = 0; n < patches; n++) {
+      box.write(`katas/parcel/stages/wrap/more-${n}.patch`, "x".repeat(bytes));
+    }
+
+    expectRefusal(await box.kata("start", "parcel"), words);
+    expect(box.exists("work")).toBe(false);
+  });
+
+  it("a patch that adds a link", async () => {
+    const box = new Sandbox().withKata("parcel");
+    const patch = "katas/parcel/stages/wrap/01-write-the-test-you-wish-you-had.patch";
+    box.edit(patch, "new file mode 100644", "new file mode 120000");
+
+    expectRefusal(await box.kata("start", "parcel"), "adds a link or a submodule");
+    expect(box.exists("work")).toBe(false);
+  });
+
   it("a work/ that cannot be made", async () => {
     const box = new Sandbox().withKata("parcel");
     box.write("work", "a file");

@@ -59,7 +59,7 @@ describe.skipIf(process.platform === "win32")("a folder that cannot be written",
     ["next", `${WORK}/.git`],
     ["reset", `${WORK}/src`],
     ["save", KATA],
-    ["save", `${KATA}/stages`],
+    ["save", `${KATA}/stages/wrap`],
     ["new other", "katas"],
     ["export team", ""],
     ["report", ""],
@@ -71,7 +71,7 @@ describe.skipIf(process.platform === "win32")("a folder that cannot be written",
 
     const { code, said } = await box.kataWith({ asOrdinaryUser: true }, ...words.split(" "));
 
-    expect(said).toMatch(/Permission was denied for \S+ Change its permissions/);
+    expect(said).toMatch(/Permission was denied for .+ Change its permissions/);
     expect([code, everything()]).toEqual([2, before]);
   });
 
@@ -84,13 +84,10 @@ describe.skipIf(process.platform === "win32")("a folder that cannot be written",
   });
 });
 
-function forbidWriting(top) {
-  const below = fs.readdirSync(box.path(top), { recursive: true });
-  const folders = ["", ...below]
-    .map((path) => box.path(top, path))
-    .filter((path) => fs.lstatSync(path).isDirectory() && !path.includes("node_modules"));
-  for (const folder of folders) fs.chmodSync(folder, 0o555);
-  onTestFinished(() => folders.forEach((folder) => fs.chmodSync(folder, 0o755)));
+function forbidWriting(folder) {
+  const path = box.path(folder);
+  fs.chmodSync(path, 0o555);
+  onTestFinished(() => fs.chmodSync(path, 0o755));
 }
 
 function everything() {

@@ -92,6 +92,7 @@ describe.skipIf(process.platform === "win32")("after a kill in the middle of", (
     await succeeds(box, "save");
 
     expect(box.read(`${KATA}/after/wrap/${SUBJECT}`)).toContain("Later.");
+    expect(box.read(`${KATA}/after/wrap/src/counter.ts`)).toContain("Fixed.");
   });
 
   it("new, there is no kata, or one that save completes", async () => {

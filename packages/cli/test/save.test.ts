@@ -96,6 +96,13 @@ describe("save writes nothing, and says why,", () => {
     expect(box.list(`${KATA}/stages/wrap`)).toHaveLength(4);
   });
 
+  it("at a legacy file whose name would be taken for clutter", async () => {
+    git("checkout", "--quiet", "legacy");
+    box.commit(WORK, "Add thumbnails", { "test/Thumbs.db": "small" });
+
+    expect((await box.kata("save")).said).toContain("would not be read back under that name");
+  });
+
   it("when asked to commit outside a repository", async () => {
     expect((await box.kata("save", "--commit")).said).toContain("is not in a git repository");
   });

@@ -12,13 +12,15 @@ export interface Home {
 
 const LAST_KATA = ".last-kata";
 
-/** Made afresh each time, because an upgrade moves what it points to. */
+/** Looked at each time, because an upgrade moves what it points to. */
 export function linkLibraries({ system: { files }, folder, libraries }: Home): void {
   if (libraries === undefined) return;
   const present = files.list(folder).find(({ name }) => name === "node_modules");
   if (present && present.kind !== "link") return;
-  files.remove(join(folder, "node_modules"));
-  files.linkFolder(libraries, join(folder, "node_modules"));
+  const link = join(folder, "node_modules");
+  if (files.realPath(link) === files.realPath(libraries)) return;
+  files.remove(link);
+  files.linkFolder(libraries, link);
 }
 
 export function lastKata({ system, folder }: Home): string | undefined {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Kata } from "@katas/catalog";
-import { KataError, makeWholeFolder } from "@katas/system";
+import { KataError, makeWholeFolder, requireAllWritable } from "@katas/system";
 import { type Home, linkLibraries } from "./home.ts";
 import { withLock } from "./lock.ts";
 import { recover } from "./recovery.ts";
@@ -24,6 +24,9 @@ export function withWorkspace<T>(
   const folder = join(home.folder, kata.name);
   return withLock(home, kata.name, async (afterKill) => {
     if (!system.files.exists(join(folder, ".git"))) await create(home, kata, folder);
+    // git checkout reports success where it cannot write, and leaves half a stage.
+    requireAllWritable(system.files, folder);
+    system.files.requireWritable(join(folder, ".git"));
     linkLibraries(home);
     const workspace = new Workspace(system, kata.name, folder, notify);
     await workspace.requireAtRest();

@@ -96,6 +96,14 @@ describe("a stage", () => {
 });
 
 describe("a README", () => {
+  it("has its task shown once, without the command that starts the kata", () => {
+    const readme = "The task.\n\n```sh\npnpm kata start shop\n```\n\nGood luck.\n\n## Spoilers\n";
+
+    const html = pageOf("shop/index.html", { readme });
+
+    expect(html.match(/Good luck|kata start shop/g)).toEqual(["Good luck"]);
+  });
+
   it.each([
     ["[a](COVERAGE.md)", '<a href="index.html#coverage">a</a>'],
     ["[a](./COVERAGE.md#di)", '<a href="index.html#track-di">a</a>'],

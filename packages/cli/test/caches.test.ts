@@ -1,0 +1,58 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { ROOT, Sandbox } from "./sandbox.ts";
+
+it("bundles the tooling again when its build is damaged", async () => {
+  const box = withTooling(new Sandbox().withKata("parcel"));
+  await box.node(["bin/kata.js", "list"]);
+  const [build] = box.list(".kata/build");
+
+  box.write(`.kata/build/${build}/main.js`, "export { half");
+
+  const { code, said } = await box.node(["bin/kata.js", "list"]);
+  expect([code, said]).toEqual([0, expect.stringContaining("parcel (easy")]);
+});
+
+it("reruns, after a change to one kata, only that kata and the tests that read every kata", () => {
+  const box = withTooling(new Sandbox());
+  for (const name of ["one", "two"]) {
+    box.withKata(name).edit(`katas/${name}/package.json`, "kata-template", name);
+  }
+  box.git("", "init", "--quiet");
+  const before = taskHashes(box);
+
+  box.edit("katas/two/legacy/src/counter.ts", "export", "/** New. */ export");
+
+  const rerun = Object.entries(taskHashes(box)).filter(([task, hash]) => before[task] !== hash);
+  expect(rerun.map(([task]) => task).sort()).toEqual([
+    "@katas/judge#test",
+    "@katas/scan#test",
+    "@katas/two#test",
+  ]);
+});
+
+function withTooling(box) {
+  const filter = (source) => !/[\\/](node_modules|\.turbo)$/.test(source);
+  const settings = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", "turbo.json"];
+  for (const name of ["bin", "packages", "tsconfig.base.json", ".gitignore", ...settings]) {
+    fs.cpSync(join(ROOT, name), box.path(name), { recursive: true, filter });
+  }
+  for (const name of box.list("packages")) {
+    fs.mkdirSync(box.path("node_modules/@katas"), { recursive: true });
+    fs.symlinkSync(box.path("packages", name), box.path("node_modules/@katas", name), "junction");
+  }
+  return box;
+}
+
+function taskHashes(box) {
+  const turbo = join(ROOT, "node_modules/turbo/bin/turbo");
+  const plan = execFileSync(process.execPath, [turbo, "run", "test", "--dry=json"], {
+    cwd: box.folder,
+    env: { ...box.env, TURBO_TELEMETRY_DISABLED: "1" },
+    stdio: "pipe",
+    maxBuffer: 1e8,
+  });
+  return Object.fromEntries(JSON.parse(plan).tasks.map(({ taskId, hash }) => [taskId, hash]));
+}
