@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Catalog } from "@katas/catalog";
-import { Style } from "@katas/report";
+import { Style } from "@katas/report/style";
 import {
   type Environment,
   NodeFiles,

@@ -1,8 +1,7 @@
-// @katas/site is imported on demand, so that other commands do not load its grammars.
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { count } from "@katas/report";
-import type { Site } from "@katas/site";
+import { HOME, requireRoom, type Site, withAssets, writeSite } from "@katas/site";
 import { KataError } from "@katas/system";
 import type { App } from "./app.ts";
 
@@ -12,13 +11,12 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
 };
 
 /** The folder that the user means. Asking first saves measuring for a folder that is taken. */
-export async function siteFolder({ system, cwd }: App, out: string): Promise<string> {
+export function siteFolder({ system, cwd }: App, out: string): string {
   if (!out)
     throw new KataError(
       "The name of the folder to write to is empty.",
       "Name one, such as: report",
     );
-  const { HOME, requireRoom } = await import("@katas/site");
   const folder = resolve(cwd, out);
   requireRoom(system.files, folder, [HOME]);
   return folder;
@@ -32,7 +30,6 @@ export async function publish(
   { open }: { open?: boolean },
 ): Promise<void> {
   const { system, terminal } = app;
-  const { HOME, withAssets, writeSite } = await import("@katas/site");
   const assets = join(app.root, "packages", "site", "assets");
   writeSite(system.files, folder, withAssets(system.files, assets, pages));
   const address = pathToFileURL(join(folder, HOME)).href;

@@ -21,7 +21,8 @@ export async function leaveFor(
   const found = await workspace.head();
   const onStage = found.branch === undefined;
   const label = found.branch?.replaceAll("/", "-") ?? stageLabel(workspace, found.commit);
-  const strayCommits = onStage && (await hasCommitsBeyond(workspace, ["--branches"]));
+  const isBuilt = Object.values(workspace.state.stages).flat().includes(found.commit);
+  const strayCommits = onStage && !isBuilt && (await hasCommitsBeyond(workspace, ["--branches"]));
   const head = strayCommits
     ? { ...found, branch: await workspace.newBranch(`mine/${label}`, found.commit) }
     : found;

@@ -45,11 +45,15 @@ export class Workspace {
   }
 
   async head(): Promise<Head> {
-    const [commit, ref] = await Promise.all([
-      this.commitOf("HEAD"),
-      this.git.attempt(["symbolic-ref", "--quiet", "HEAD"]),
+    const answer = await this.git.attempt([
+      "rev-parse",
+      "HEAD",
+      "--symbolic-full-name",
+      "HEAD",
+      "--",
     ]);
-    if (commit) return { commit, branch: ref?.replace("refs/heads/", "") };
+    const [commit, ref = ""] = answer?.split("\n") ?? [];
+    if (commit) return { commit, branch: /^refs\/heads\/(.+)/.exec(ref)?.[1] };
     throw new KataError(
       `work/${this.kata} is on a branch that has no commit.`,
       "Commit there, or switch to another branch with git, then run the command again.",

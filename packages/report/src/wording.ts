@@ -4,7 +4,7 @@ import {
   percentOf,
   type StageMeasurement,
   type Wall,
-} from "@katas/measure";
+} from "@katas/measure/measurement";
 
 export { count } from "@katas/system";
 

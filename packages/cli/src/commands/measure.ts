@@ -6,7 +6,7 @@ import {
   surveyMethod,
   surveyView,
 } from "@katas/report";
-import type { HistoryStage, MeasuredHistory } from "@katas/site";
+import { historySite, type HistoryStage, type MeasuredHistory } from "@katas/site";
 import { baselineOf, type Choices, survey, type Survey, type Surveyor } from "@katas/survey";
 import { type App, CHECK_FAILED, type ExitCode, FINE } from "../app.ts";
 import { publish, siteFolder } from "../publish.ts";
@@ -26,10 +26,9 @@ export async function measure(
   options: Options,
 ): Promise<ExitCode> {
   const html = options.html ?? (options.open ? "report" : undefined);
-  const folder = html === undefined ? undefined : await siteFolder(app, html);
+  const folder = html === undefined ? undefined : siteFolder(app, html);
   const result = await survey(surveyor(app), { ...options, cwd: app.cwd, repo, range });
   if (folder !== undefined) {
-    const { historySite } = await import("@katas/site");
     await publish(app, folder, historySite(asHistory(result)), options);
   } else if (options.json) app.terminal.json(surveyJson(result));
   else if (options.markdown) app.terminal.print(surveyMarkdown(result));

@@ -1,5 +1,6 @@
 import { measureKatas, unfinishedRuns } from "@katas/measure";
 import { problemsView } from "@katas/report";
+import { kataSite } from "@katas/site";
 import { type App, CHECK_FAILED, type ExitCode, FINE } from "../app.ts";
 import { namedKatas } from "../current-kata.ts";
 import { publish, siteFolder } from "../publish.ts";
@@ -10,7 +11,7 @@ export async function report(
   options: { out: string; open?: boolean },
 ): Promise<ExitCode> {
   const katas = namedKatas(app, names);
-  const folder = await siteFolder(app, options.out);
+  const folder = siteFolder(app, options.out);
   const measurements = await measureKatas(app.lab, katas);
   // A stage that hung has no figures, and showing it as 0% would be false.
   const unfinished = measurements.flatMap(unfinishedRuns);
@@ -24,7 +25,6 @@ export async function report(
       .filter((measured) => measured.kata === name)
       .map((measured) => ({ manifest, legacy, measured, readme: app.catalog.readme(name) })),
   );
-  const { kataSite } = await import("@katas/site");
   await publish(app, folder, kataSite(shown), options);
   return FINE;
 }

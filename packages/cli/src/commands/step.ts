@@ -1,7 +1,10 @@
+// Stepping has to feel instant, and the indexes of measure and report would load a parser.
 import { type Kata, trackOf } from "@katas/catalog";
-import { type KataMeasurement, measureKata } from "@katas/measure";
+import type { KataMeasurement } from "@katas/measure";
+import { measureKata } from "@katas/measure/katas";
 import { checkOutStage, currentPosition, type Position, rememberKata } from "@katas/practice";
-import { stageView, type Suggestion } from "@katas/report";
+import type { Suggestion } from "@katas/report";
+import { stageView } from "@katas/report/stage";
 import { KataError } from "@katas/system";
 import { type App, type ExitCode, FINE } from "../app.ts";
 import { kataAndTechnique, kataName, requireTechnique } from "../current-kata.ts";

@@ -1,28 +1,29 @@
 import type { Command } from "commander";
 import type { App } from "../app.ts";
-import { newKata, save, table } from "../commands/author.ts";
-import { mutate } from "../commands/mutate.ts";
-import { type Finish } from "./arguments.ts";
+import type { Finish } from "./arguments.ts";
+import { commands } from "./commands.ts";
 
 export function addAuthoring(program: Command, app: App, finish: Finish): void {
   program
     .command("new <name>")
     .description("scaffold a kata that passes verify")
-    .action((name) => finish(newKata(app, name)));
+    .action(async (name) => finish((await commands.author()).newKata(app, name)));
   program
     .command("save [kata]")
     .description("write work/<kata>/'s branches back as patches")
     .option("--commit", "commit to this clone too, a new track as one commit per stage")
-    .action((kata, options) => finish(save(app, kata, options)));
+    .action(async (kata, options) => finish((await commands.author()).save(app, kata, options)));
   program
     .command("mutate [kata...]")
     .description("measure and record mutation scores")
     .option("--survivors", "show every surviving mutant")
     .option("--check", "write nothing; fail if the record is out of date")
-    .action((katas, options) => finish(mutate(app, katas, options)));
+    .action(async (katas, options) =>
+      finish((await commands.mutate()).mutate(app, katas, options)),
+    );
   program
     .command("table")
     .description("rewrite the kata table in README.md")
     .option("--check", "only say whether it is current")
-    .action((options) => finish(table(app, options)));
+    .action(async (options) => finish((await commands.author()).table(app, options)));
 }

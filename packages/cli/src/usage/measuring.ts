@@ -1,8 +1,7 @@
 import type { Command } from "commander";
 import type { App } from "../app.ts";
-import { compare, coverage } from "../commands/coverage.ts";
-import { verify } from "../commands/verify.ts";
 import { type Finish, JSON_OPTION, wordsOf } from "./arguments.ts";
+import { commands } from "./commands.ts";
 
 export function addMeasuring(program: Command, app: App, finish: Finish): void {
   program
@@ -10,18 +9,22 @@ export function addMeasuring(program: Command, app: App, finish: Finish): void {
     .description("the coverage diff, stage by stage")
     .option("--lines", "show the lines that each stage newly reaches")
     .option(...JSON_OPTION)
-    .action((kata, technique, options) =>
-      finish(coverage(app, wordsOf([kata, technique]), options)),
+    .action(async (kata, technique, options) =>
+      finish((await commands.coverage()).coverage(app, wordsOf([kata, technique]), options)),
     );
   program
     .command("compare [kata]")
     .description("each technique's gain against its cost")
     .option(...JSON_OPTION)
-    .action((kata, options) => finish(compare(app, kata, options)));
+    .action(async (kata, options) =>
+      finish((await commands.coverage()).compare(app, kata, options)),
+    );
   program
     .command("verify [kata...]")
     .description("check every promise of every stage")
     .option("--no-cache", "reuse no earlier result")
     .option(...JSON_OPTION)
-    .action((katas, options) => finish(verify(app, katas, options)));
+    .action(async (katas, options) =>
+      finish((await commands.verify()).verify(app, katas, options)),
+    );
 }

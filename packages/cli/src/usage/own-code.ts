@@ -1,8 +1,7 @@
 import { type Command, Option } from "commander";
 import type { App } from "../app.ts";
-import { measure } from "../commands/measure.ts";
-import { scan } from "../commands/scan.ts";
 import { type Finish, JSON_OPTION, secondsUpTo } from "./arguments.ts";
+import { commands } from "./commands.ts";
 
 export function addOwnCode(program: Command, app: App, finish: Finish): void {
   const runner = new Option("--runner <name>", "the test runner, where a project has both");
@@ -11,7 +10,7 @@ export function addOwnCode(program: Command, app: App, finish: Finish): void {
     .description("find the hidden dependencies in your own code")
     .option(...JSON_OPTION)
     .addOption(new Option("--sarif", "print SARIF alone").conflicts("json"))
-    .action((dir, options) => finish(scan(app, dir, options)));
+    .action(async (dir, options) => finish((await commands.scan()).scan(app, dir, options)));
   program
     .command("measure <repo> <range>")
     .summary("the coverage diff of your own commits")
@@ -37,7 +36,9 @@ export function addOwnCode(program: Command, app: App, finish: Finish): void {
       new Option("--open", "open the walkthrough").conflicts(["json", "markdown", "lines"]),
     )
     .option(...JSON_OPTION)
-    .action((repo, range, options) => finish(measure(app, repo, range, options)));
+    .action(async (repo, range, options) =>
+      finish((await commands.measure()).measure(app, repo, range, options)),
+    );
 }
 
 function collect(value: string, earlier: string[] = []): string[] {

@@ -1,8 +1,7 @@
 import { type Command, Option } from "commander";
 import type { App } from "../app.ts";
-import { diff, reset } from "../commands/attempt.ts";
-import { check, hint } from "../commands/check.ts";
 import { type Finish, JSON_OPTION, secondsUpTo, wordsOf } from "./arguments.ts";
+import { commands } from "./commands.ts";
 
 export function addPractice(program: Command, app: App, finish: Finish): void {
   const judging = (usage: string): Command =>
@@ -15,18 +14,20 @@ export function addPractice(program: Command, app: App, finish: Finish): void {
     .option("--watch", "rerun the quick checks on each save")
     .option("--poll", "watch by polling, where the file system sends no events")
     .addOption(new Option(...JSON_OPTION).conflicts(["watch", "poll"]))
-    .action((kata, options) => finish(check(app, kata, options)));
+    .action(async (kata, options) => finish((await commands.check()).check(app, kata, options)));
   judging("hint [kata]")
     .description("a nudge for the first check that fails")
-    .action((kata, options) => finish(hint(app, kata, options)));
+    .action(async (kata, options) => finish((await commands.check()).hint(app, kata, options)));
   program
     .command("diff [kata] [technique]")
     .usage("[kata] <technique>")
     .description("set your attempt beside a reference")
     .option("--tests", "compare the unit tests too")
-    .action((kata, technique, options) => finish(diff(app, wordsOf([kata, technique]), options)));
+    .action(async (kata, technique, options) =>
+      finish((await commands.attempt()).diff(app, wordsOf([kata, technique]), options)),
+    );
   program
     .command("reset [kata]")
     .description("start over; the attempt is kept on a branch")
-    .action((kata) => finish(reset(app, kata)));
+    .action(async (kata) => finish((await commands.attempt()).reset(app, kata)));
 }

@@ -5,7 +5,7 @@ import {
   type StageMeasurement,
   type SubjectCoverage,
   type TrackMeasurement,
-} from "@katas/measure";
+} from "@katas/measure/measurement";
 import { markLines } from "../line-marks.ts";
 import { behaviourOf, change, count, describeWall } from "../wording.ts";
 import { plain, type Style, WIDTH } from "./style.ts";

@@ -28,9 +28,8 @@ export class Style {
   wrap(text: string, indent = "", hanging: string = " ".repeat(indent.length)): string {
     const wrapLine = (line: string, n: number): string => {
       const inset = /^ */.exec(line)?.[0] ?? "";
-      return wrapAnsi(line.slice(inset.length), WIDTH - hanging.length - inset.length, {
-        hard: true,
-      })
+      const [words, room] = [line.slice(inset.length), WIDTH - hanging.length - inset.length];
+      return (plainlyFits(words, room) ? words : wrapAnsi(words, room, { hard: true }))
         .split("\n")
         .map((part, i) => ((n + i === 0 ? indent : hanging) + inset + part).trimEnd())
         .join("\n");
@@ -40,6 +39,7 @@ export class Style {
 
   /** Breaks a line of code at the width, keeping every space. */
   fold(line: string, width: number = WIDTH): string[] {
+    if (plainlyFits(line, width)) return [line];
     return wrapAnsi(line, width, { hard: true, wordWrap: false, trim: false }).split("\n");
   }
 
@@ -76,4 +76,9 @@ export class Style {
     const filled = Math.max(percent > 0 ? 1 : 0, Math.floor((percent * width) / 100));
     return this.colour.green("█".repeat(filled)) + this.colour.dim("░".repeat(width - filled));
   }
+}
+
+/** Measuring any other text is slow, because it may hold colours, emoji or wide letters. */
+function plainlyFits(text: string, width: number): boolean {
+  return text.length <= width && /^[ -~]*$/.test(text);
 }

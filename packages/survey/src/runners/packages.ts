@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { type Files, parseOrNothing } from "@katas/system";
-import { z } from "zod";
+import * as z from "zod";
 import type { RunnerName } from "../request.ts";
 import { upwards } from "../paths.ts";
 

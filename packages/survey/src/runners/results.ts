@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { type Files, parseOrNothing } from "@katas/system";
-import { z } from "zod";
+import * as z from "zod";
 import { describeEnding, type Ending, Unmeasurable, type Verdict } from "./runner.ts";
 
 // jest's --json, which vitest's JSON reporter follows.
