@@ -181,7 +181,7 @@ async function withUnsavedFix() {
   box.git("", "init", "--quiet");
   box.git("", "config", "user.name", "Author");
   box.git("", "config", "user.email", "author@example.invalid");
-  box.write(".gitignore", "work/\n.kata/\n*.tmp\n");
+  box.write(".gitignore", "work/\n.kata/\n");
   box.git("", "add", ".gitignore");
   box.git("", "commit", "--message=Begin");
   box.git(WORK, "checkout", "--quiet", "legacy");
