@@ -178,12 +178,7 @@ function withWork(box) {
 /** A clone in which the kata has not landed, with a fix on its legacy branch. */
 async function withUnsavedFix() {
   const box = started.copy();
-  box.git("", "init", "--quiet");
-  box.git("", "config", "user.name", "Author");
-  box.git("", "config", "user.email", "author@example.invalid");
-  box.write(".gitignore", "work/\n.kata/\n");
-  box.git("", "add", ".gitignore");
-  box.git("", "commit", "--message=Begin");
+  box.makeClone();
   box.git(WORK, "checkout", "--quiet", "legacy");
   box.edit(`${WORK}/src/counter.ts`, "export function", "// Fixed.\nexport function");
   box.commit(WORK, "Fix");

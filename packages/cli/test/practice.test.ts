@@ -79,6 +79,23 @@ describe("check --watch", () => {
     expect(fs.readdirSync(box.temp)).toEqual([]);
   });
 
+  it("gives the verdict of a cold check from a runner that has rehearsed", async () => {
+    const watch = startWatching("--watch");
+    await watch.says("There is no unit test yet");
+    const isRehearsing = (batch) => box.exists(`../tmp/${batch}/guarded-covered-rehearsal`);
+    await vi.waitUntil(() => box.list("../tmp").some(isRehearsing), {
+      timeout: 120_000,
+      interval: 5,
+    });
+
+    box.git(WORK, "checkout", "wrap~2", "--", ".");
+
+    const { checks } = JSON.parse((await box.kata("check", "--json")).stdout);
+    const [figure] = checks.find(({ name }) => name === "coverage").message.split("\n");
+    await watch.says(figure);
+    expect([figure, await watch.quit()]).toEqual([expect.stringMatching(/^62%/), 0]);
+  });
+
   it("notices a save by polling", async () => {
     const watch = startWatching("--watch", "--poll");
     await watch.says("✓ behaviour");

@@ -96,6 +96,16 @@ export class Sandbox {
     return execFileSync("git", args, options).toString().trimEnd();
   }
 
+  /** Makes the catalogue a repository with one commit, in which its katas have not landed. */
+  makeClone() {
+    this.git("", "init", "--quiet");
+    this.git("", "config", "user.name", "Author");
+    this.git("", "config", "user.email", "author@example.invalid");
+    this.write(".gitignore", "work/\n.kata/\n");
+    this.git("", "add", ".gitignore");
+    this.git("", "commit", "--message=Begin");
+  }
+
   /** Writes the files and commits everything. */
   commit(cwd, message, files = {}) {
     for (const [path, content] of Object.entries(files)) this.write(`${cwd}/${path}`, content);

@@ -134,12 +134,7 @@ it("rebuilds an awkward history with the same trees and messages", async () => {
 });
 
 it("lands a new track as one commit per stage, and commits nothing else", async () => {
-  box.git("", "init", "--quiet");
-  box.git("", "config", "user.name", "Author");
-  box.git("", "config", "user.email", "author@example.invalid");
-  box.write(".gitignore", "work/\n.kata/\n");
-  box.git("", "add", ".gitignore");
-  box.git("", "commit", "--message=Begin");
+  box.makeClone();
   box.write("unrelated.txt", "staged");
   box.git("", "add", "unrelated.txt");
 

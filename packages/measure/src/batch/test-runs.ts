@@ -93,14 +93,15 @@ async function runOnce(
   byFolder: Map<string, TestJob>,
   onFinished: () => void,
 ): Promise<Session> {
-  const runner = lab.warmRunner?.() ?? new RunnerProcess(lab);
+  const cover = new Set([...byFolder.values()].flatMap((job) => job.cover));
+  // A warm runner counts coverage, which would only slow a run that wants none.
+  const runner = (cover.size > 0 && lab.warmRunner?.()) || new RunnerProcess(lab);
   try {
     const timeouts = new Map<string, number>();
     for (const [name, job] of byFolder) {
       writeTree(lab.system.files, join(runner.folder.path, name), withoutIgnoreHints(job));
       for (const test of job.tests) timeouts.set(`${name}/${test}`, job.timeoutSeconds);
     }
-    const cover = new Set([...byFolder.values()].flatMap((job) => job.cover));
     return await runner.run(lab, timeouts, [...cover], onFinished);
   } finally {
     await runner.dispose();
