@@ -93,7 +93,7 @@ async function carry(
           `conflicts with the legacy code${error.file ? ` in ${error.file}` : ""}. Nothing was saved.`,
         commits
           ? `In work/${kata}, run this and resolve the conflict, then save again:\n  ${rebase}`
-          : `Get the patches back with: git restore katas/${kata}`,
+          : `Undo the change to katas/${kata}/legacy, or empty the track by deleting katas/${kata}/stages/${technique}.`,
       );
     },
   );

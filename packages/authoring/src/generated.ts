@@ -41,19 +41,26 @@ export function staleFiles(files: Files, kata: Kata, measured: KataMeasurement):
     const message = `after/${technique} is out of date: ${paths.join(", ")}.\n${advice}`;
     return [{ kata: kata.name, technique, stage: index, message }];
   });
-  for (const folder of ["after", "stages"]) {
-    for (const { name, kind } of files.list(inFolder(folder))) {
-      if (kind !== "folder" || Object.hasOwn(kata.manifest.tracks, name)) continue;
-      const message = `${folder}/${name} belongs to no track. Add it to kata.json, or delete it.`;
-      problems.push({ kata: kata.name, message });
-    }
-  }
+  problems.push(...strayFolders(files, kata));
   const written = portableFile(files.read(inFolder("COVERAGE.md")) ?? "").content.toString();
   const place = firstDifference(written, coverageMarkdown(measured));
   if (place) {
     problems.push({ kata: kata.name, ...place, message: `COVERAGE.md is out of date.\n${advice}` });
   }
   return problems;
+}
+
+/** The folders of tracks that kata.json does not list. */
+export function strayFolders(files: Files, { name: kata, folder, manifest }: Kata): Problem[] {
+  return ["after", "stages"].flatMap((parent) =>
+    files
+      .list(join(folder, parent))
+      .filter(({ name, kind }) => kind === "folder" && !Object.hasOwn(manifest.tracks, name))
+      .map(({ name }) => ({
+        kata,
+        message: `${parent}/${name} belongs to no track. Add it to kata.json, or delete it.`,
+      })),
+  );
 }
 
 /** The track and stage whose row is the first to differ, as far as that can be told. */

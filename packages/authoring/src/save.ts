@@ -1,10 +1,4 @@
-import {
-  type Catalog,
-  forgetPendingSave,
-  type Kata,
-  notePendingSave,
-  type PendingSave,
-} from "@katas/catalog";
+import { type Catalog, forgetPendingSave, notePendingSave, type PendingSave } from "@katas/catalog";
 import { buildKata, type BuiltKata, readHistory } from "@katas/history";
 import {
   brokenPromises,
@@ -14,8 +8,10 @@ import {
   type Problem,
 } from "@katas/measure";
 import { adopt, type Home, type Notice, withWorkspace, type Workspace } from "@katas/practice";
-import { KataError, requireAllWritable } from "@katas/system";
+import { requireAllWritable } from "@katas/system";
+import { passedOver, requireCommitted } from "./branches.ts";
 import { gather } from "./gather.ts";
+import { strayFolders } from "./generated.ts";
 import { Clone } from "./land.ts";
 import { writeGenerated, writeSource } from "./write-source.ts";
 
@@ -30,6 +26,8 @@ export interface Saved {
   measured: KataMeasurement;
   /** Unfinished work is saved all the same, but it does not land. */
   problems: Problem[];
+  /** Branches with commits that are no part of the kata. */
+  passedOver: string[];
   commits: number;
 }
 
@@ -50,16 +48,20 @@ export async function save(studio: Studio, name: string, { commit = false } = {}
     const kata = await gather(workspace, source);
     const built = await buildKata(workspace.git, kata);
     const measured = await measureKata(lab, kata);
-    const problems = brokenPromises(kata.manifest, measured);
+    const problems = [
+      ...brokenPromises(kata.manifest, measured),
+      ...strayFolders(system.files, kata),
+    ];
+    const outcome = { measured, problems, passedOver: await passedOver(workspace, kata) };
     return system.interrupts.holdDuring(async () => {
       const pending = { kata, oldLegacy: source.legacy, tips };
       notePendingSave(system.files, pending);
       await carryOut(workspace, pending, built);
       try {
         writeGenerated(system.files, kata, measured);
-        if (!commit || problems.length > 0) return { measured, problems, commits: 0 };
+        if (!commit || problems.length > 0) return { ...outcome, commits: 0 };
         const history = await readHistory(workspace.git, built);
-        return { measured, problems, commits: await new Clone(system, kata).land(history) };
+        return { ...outcome, commits: await new Clone(system, kata).land(history) };
       } finally {
         forgetPendingSave(system.files, kata);
       }
@@ -86,14 +88,4 @@ async function carryOut(
     .filter(([branch, tip]) => pending.tips[branch] !== tip)
     .map(([branch]) => branch);
   await adopt(workspace, pending.kata, built, { saved: true, except: movedSince });
-}
-
-async function requireCommitted(workspace: Workspace, { name, tracks }: Kata): Promise<void> {
-  const { branch = "" } = await workspace.head();
-  const saved = ["legacy", ...tracks.map((track) => track.technique)];
-  if (!saved.includes(branch) || !(await workspace.isDirty())) return;
-  throw new KataError(
-    `work/${name} has uncommitted changes on ${branch}, and save takes only commits.`,
-    "Commit or stash them there, then save again.",
-  );
 }

@@ -25,9 +25,7 @@ export function writeSource(files: Files, { kata, oldLegacy }: PendingSave): voi
   const folder = join(kata.folder, "legacy");
   const [before, after] = [withoutScaffold(oldLegacy), withoutScaffold(kata.legacy)];
   syncTree(files, folder, withChanges(readTree(files, folder), before, after));
-  for (const { technique, patches } of kata.tracks) {
-    if (patches.length > 0) writePatches(files, kata, technique, patches);
-  }
+  for (const { technique, patches } of kata.tracks) writePatches(files, kata, technique, patches);
 }
 
 /** Writes after/ and COVERAGE.md. */
@@ -35,6 +33,7 @@ export function writeGenerated(files: Files, kata: Kata, measured: KataMeasureme
   for (const { technique, patches } of kata.tracks) {
     const { endTree } = trackOf(measured, technique);
     if (patches.length > 0) writeAfter(files, kata, technique, unpackTree(endTree));
+    else files.remove(join(kata.folder, "after", technique));
   }
   files.write(join(kata.folder, "COVERAGE.md"), coverageMarkdown(measured));
 }

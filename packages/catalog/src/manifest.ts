@@ -68,7 +68,9 @@ export function parseManifest(bytes: Buffer, label: string): Manifest {
       "Update the tooling (git pull), then run the command again.",
     );
   }
-  const result = schema.safeParse(json);
+  const result = schema.safeParse(json, {
+    error: ({ input }) => (input === undefined ? "is missing" : undefined),
+  });
   if (result.success) return result.data;
   throw new KataError(
     [`${label} is not valid:`, ...result.error.issues.map(describeIssue)].join("\n"),

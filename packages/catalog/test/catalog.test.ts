@@ -19,6 +19,7 @@ describe("kata.json", () => {
 
   it.each([
     [{ subject: ["src/../../secret.ts"] }, "subject.0: expected a path inside legacy/"],
+    [{ summary: undefined }, "summary: is missing"],
     [{ tracks: { "../up": { ripple: false } } }, "expected lower-case words"],
     [{ tracks: { practice: { ripple: false } } }, "other than legacy, practice"],
     [{ format: 2 }, "has format 2, and this release reads format 1"],

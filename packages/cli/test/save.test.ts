@@ -108,6 +108,37 @@ describe("save writes nothing, and says why,", () => {
   });
 });
 
+it("empties a track, and then takes new stages on it", async () => {
+  git("branch", "--force", "wrap", "legacy");
+  expect((await box.kata("save")).said).toContain("The track has no stages");
+  expect([box.list(`${KATA}/stages/wrap`), box.list(`${KATA}/after`)]).toEqual([[], []]);
+
+  git("checkout", "--quiet", "wrap");
+  box.commit(WORK, "Begin again", { "notes.md": "new\n" });
+  await box.kata("save");
+
+  expect(box.list(`${KATA}/stages/wrap`)).toEqual(["01-begin-again.patch"]);
+});
+
+it("names the commits that it passes over, and the folders of a track that is gone", async () => {
+  git("checkout", "--quiet", "-b", "di");
+  box.commit(WORK, "Not listed", { "di.md": "di\n" });
+  git("checkout", "--quiet", "practice");
+  box.commit(WORK, "Wrong branch", { "legacy.md": "legacy\n" });
+  box.write(`${KATA}/after/self-shunt/old.ts`, "");
+
+  const { code, said } = await box.kata("save");
+
+  expect(said.match(/commits on \S+ are not saved/g)).toEqual([
+    "commits on di are not saved",
+    "commits on practice are not saved",
+  ]);
+  expect([code, said]).toEqual([
+    1,
+    expect.stringContaining("after/self-shunt belongs to no track"),
+  ]);
+});
+
 it("rebuilds an awkward history with the same trees and messages", async () => {
   git("checkout", "--quiet", "wrap");
   fs.mkdirSync(box.path(WORK, "docs"));

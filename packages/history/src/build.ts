@@ -38,7 +38,7 @@ export class PatchDoesNotApply extends KataError {
     super(
       `${patch.label} ${what}.`,
       `If you changed legacy/, carry the change into the tracks: pnpm kata save ${kata}\n` +
-        `Otherwise get the kata back with: git restore katas/${kata}`,
+        `Otherwise get its last commit back with: git restore katas/${kata}`,
     );
     this.file = file;
     this.technique = technique;
