@@ -28,9 +28,7 @@ function describe(kata: string, notice: Notice): string {
     case "kept": {
       const { branch, uncommitted } = notice.kept;
       const what = uncommitted ? "uncommitted work is kept" : "commits are";
-      return `Your ${what} on the branch ${branch}.\nTo go back: pnpm kata resume${
-        notice.kept.onStage ? ` ${branch}` : ""
-      }`;
+      return `Your ${what} on the branch ${branch}.\nTo go back: pnpm kata resume ${branch}`;
     }
     case "refreshed":
       return `The kata has changed, and work/${kata} now has its new stages.`;

@@ -69,7 +69,7 @@ export class Watch {
       const { verdict } = await this.session.check(depth, { ...lab, signal, warmRunner });
       this.verdict = verdict;
       this.show(
-        verdictView(style, verdict, MOST_FINDINGS),
+        verdictView(style, verdict, MOST_FINDINGS, MOST_FINDINGS),
         verdict.passed && style.colour.bold("Every check passes."),
       );
     } catch (error) {
@@ -80,7 +80,7 @@ export class Watch {
   }
 
   private showHint(): void {
-    if (this.verdict) this.app.terminal.print(this.session.hint(this.verdict).text, this.keys());
+    if (this.verdict) this.app.terminal.print(this.session.hint(this.verdict).text);
   }
 
   private show(...blocks: (string | false)[]): void {

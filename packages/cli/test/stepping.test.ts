@@ -79,6 +79,19 @@ describe("stepping", () => {
     expect((await box.kata("prev")).said).toContain("stage 2 of 4");
   });
 
+  it("goes on from the stage under resumed work, and keeps that work under the stage's name", async () => {
+    await box.kata("goto", "wrap", "1");
+    box.write(`${WORK}/notes.md`, "notes");
+    await box.kata("goto", "wrap", "3");
+    await box.kata("resume", "kept/wrap-1");
+    box.commit(WORK, "Notes");
+
+    const { said } = await box.kata("next");
+
+    expect(said).toContain("stage 2 of 4");
+    expect(said).toContain("To go back: pnpm kata resume mine/wrap-1");
+  });
+
   it("takes the kata from the folder that the user stands in", async () => {
     box.withKata("other").write("work/.last-kata", "other");
 

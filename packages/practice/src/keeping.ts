@@ -1,3 +1,4 @@
+import { stageUnder } from "./position.ts";
 import { readSnapshot, standOn, stepOff, takeSnapshot } from "./snapshot.ts";
 import type { Head, Workspace } from "./workspace.ts";
 
@@ -20,7 +21,7 @@ export async function leaveFor(
 ): Promise<void> {
   const found = await workspace.head();
   const onStage = found.branch === undefined;
-  const label = found.branch?.replaceAll("/", "-") ?? stageLabel(workspace, found.commit);
+  const label = found.branch?.replaceAll("/", "-") ?? (await stageLabel(workspace, found.commit));
   const isBuilt = Object.values(workspace.state.stages).flat().includes(found.commit);
   const strayCommits = onStage && !isBuilt && (await hasCommitsBeyond(workspace, ["--branches"]));
   const head = strayCommits
@@ -105,8 +106,7 @@ async function hasCommitsBeyond({ git }: Workspace, refs: string[]): Promise<boo
   return (await git.run(args)) !== "";
 }
 
-function stageLabel({ state: { position, stages } }: Workspace, commit: string): string {
-  return position && stages[position.technique]
-    ? `${position.technique}-${position.index}`
-    : commit.slice(0, 7);
+async function stageLabel(workspace: Workspace, commit: string): Promise<string> {
+  const stage = await stageUnder(workspace, commit);
+  return stage ? `${stage.technique}-${stage.index}` : commit.slice(0, 7);
 }

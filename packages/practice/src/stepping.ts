@@ -1,5 +1,6 @@
 import { unknownName } from "@katas/catalog";
 import { bringBack, leaveFor, snapshotFrom, waitingWork } from "./keeping.ts";
+import { stageUnder } from "./position.ts";
 import type { Position } from "./state.ts";
 import type { Head, Workspace } from "./workspace.ts";
 
@@ -18,17 +19,11 @@ export async function checkOutStage(workspace: Workspace, position: Position): P
   workspace.saveState();
 }
 
-/** The stage that is checked out, even by plain git; otherwise the one last stepped to. */
+/** The stage under what is checked out, even by plain git; otherwise the one last stepped to. */
 export async function currentPosition(workspace: Workspace): Promise<Position | undefined> {
-  const { commit } = await workspace.head();
   const { position, stages } = workspace.state;
-  if (position && stages[position.technique]?.[position.index] === commit) return position;
-  const techniques = [position?.technique ?? "", ...Object.keys(stages)];
-  for (const technique of techniques) {
-    const index = stages[technique]?.indexOf(commit) ?? -1;
-    if (index > 0) return { technique, index };
-  }
-  return position && stages[position.technique] ? position : undefined;
+  const last = position && stages[position.technique] ? position : undefined;
+  return (await stageUnder(workspace, (await workspace.head()).commit)) ?? last;
 }
 
 /** Goes to the named branch, or else to the next waiting work, or else to practice. */

@@ -52,7 +52,7 @@ export async function reset(app: App, given: string | undefined): Promise<ExitCo
   updateProgress(app.home, kata.name, () => ({ stuckOn: undefined, hints: {} }));
   const kept = branch
     ? `Your attempt is kept on the branch ${branch}.\nTo go back: pnpm kata resume ${branch}`
-    : "There was no attempt to keep.";
+    : "There was no attempt to keep on that branch.";
   app.terminal.print(
     news,
     app.style.message(`work/${kata.name} is on practice, at the legacy code.\n${kept}`),

@@ -48,7 +48,7 @@ export function figuresRow(
     style.verdict(stage.unit.verdict, 8),
     gauge(style, stage.lines, before?.lines),
     gauge(style, stage.branches, before?.branches),
-    paint(`${count(callers.length, "file")}, ${count(lines, "line")}`),
+    paint(`${count(callers.length, "caller")}, ${count(lines, "line")}`),
   ].join("");
 }
 

@@ -4,17 +4,26 @@ import { plain, type Style, WIDTH } from "./style.ts";
 const INDENT = " ".repeat(12);
 const MOST_LINES_OF_A_MUTANT = 4;
 
-/** A line for each check. Lists are cut at `most`, except for surviving mutants. */
-export function verdictView(style: Style, verdict: Verdict, most: number): string {
+/** A line for each check. Lists are cut at `most`, and that of surviving mutants at its own. */
+export function verdictView(
+  style: Style,
+  verdict: Verdict,
+  most: number,
+  mostMutants = Infinity,
+): string {
   const first = firstFailure(verdict);
-  return verdict.checks.map((check) => checkView(style, check, most, check === first)).join("\n");
+  return verdict.checks
+    .map((check) =>
+      checkView(style, check, check.name === "mutation" ? mostMutants : most, check === first),
+    )
+    .join("\n");
 }
 
 function checkView(style: Style, check: Check, most: number, isFirstFailure: boolean): string {
   const { green, red, dim, bold } = style.colour;
   const { name, passed, ran, message, findings, next } = check;
   const [sign, paint] = passed ? ["✓", green] : ran ? ["✗", red] : ["-", dim];
-  const shown = name === "mutation" ? findings : findings.slice(0, most);
+  const shown = findings.slice(0, most);
   const hidden = findings.length - shown.length;
   return [
     style.wrap(plain(message), paint(`${sign} ${name.padEnd(10)}`), INDENT),
