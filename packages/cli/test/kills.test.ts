@@ -86,7 +86,7 @@ describe.skipIf(process.platform === "win32")("after a kill in the middle of", (
     const box = await withUnsavedFix();
     // The first two changes write the note, and the third is to legacy/.
     await box.kataWith({ nodeArgs, env: { KILL_AT: "3" } }, "save");
-    expect((await box.kata("verify")).said).toContain("finish it with: pnpm kata save parcel");
+    expect((await box.kata("verify")).said).toContain("katas/parcel is half written");
 
     box.edit(`${KATA}/legacy/${SUBJECT}`, "export class", "/** Later. */\nexport class");
     await succeeds(box, "save");

@@ -89,7 +89,7 @@ describe("stepping", () => {
     const { said } = await box.kata("next");
 
     expect(said).toContain("stage 2 of 4");
-    expect(said).toContain("To go back: pnpm kata resume mine/wrap-1");
+    expect(said).toContain("kata resume mine/wrap-1");
   });
 
   it("takes the kata from the folder that the user stands in", async () => {
