@@ -12,7 +12,6 @@ export interface OrderEffects {
 }
 
 export class OrderService {
-  private static readonly formatter = new PriceFormatter();
   private readonly email: EmailClient;
   private readonly tax: TaxCalculator;
   private readonly cache: AppCache;
@@ -70,7 +69,7 @@ export class OrderService {
     const receipt = { goods, shipping, vat, total: net + vat };
     remember(order.id, receipt);
 
-    const { formatter } = OrderService;
+    const formatter = new PriceFormatter();
     const confirmation = [
       ...items,
       `Shipping: ${shipping > 0 ? formatter.format(shipping) : "free"}`,
