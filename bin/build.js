@@ -30,14 +30,22 @@ function sourceFiles(root) {
   const packages = path.join(root, "packages");
   const code = fs.readdirSync(packages).flatMap((name) => {
     const src = path.join(packages, name, "src");
-    if (!fs.existsSync(src)) return [];
-    return fs
-      .readdirSync(src, { recursive: true, encoding: "utf8" })
-      .filter((file) => file.endsWith(".ts"))
-      .map((file) => path.join(src, file));
+    return fs.existsSync(src) ? typeScriptBelow(src) : [];
   });
   const lockfile = [path.join(root, "pnpm-lock.yaml")].filter((file) => fs.existsSync(file));
   return [...code.sort(), ...lockfile, fileURLToPath(import.meta.url)];
+}
+
+/**
+ * @param {string} folder
+ * @returns {string[]}
+ */
+function typeScriptBelow(folder) {
+  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const file = folder + path.sep + entry.name;
+    if (entry.isDirectory()) return typeScriptBelow(file);
+    return file.endsWith(".ts") ? [file] : [];
+  });
 }
 
 /**

@@ -11,7 +11,7 @@ import path from "node:path";
 export function stampOf(files, folder = "") {
   return digest(
     files.map((file) => {
-      const { size, mtimeMs } = fs.statSync(path.join(folder, file));
+      const { size, mtimeMs } = fs.statSync(folder ? path.join(folder, file) : file);
       return `${file} ${size} ${mtimeMs}`;
     }),
   );

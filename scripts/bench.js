@@ -19,6 +19,9 @@ if (chosen.length < positionals.length || !Number.isInteger(every) || every < 1)
   process.exit(2);
 }
 
+// With this set, Node reads certificates whenever it starts, which would flatter every ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 // A copy of the catalogue, so that nobody's work/ is touched.
 const root = fileURLToPath(new URL("..", import.meta.url));
 const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "kata-bench-")));
@@ -32,7 +35,7 @@ try {
   );
   for (const [name, job] of chosen) {
     const { seconds, baseline, verdict, met } = await job({ root, home, every });
-    const times = `${seconds.toFixed(2)} s against ${baseline.toFixed(2)} s`;
+    const times = `${seconds.toFixed(3)} s against ${baseline.toFixed(3)} s`;
     console.log(`${name}: ${met ? "met" : "MISSED"}. ${times}: ${verdict}`);
     if (!met) process.exitCode = 1;
   }

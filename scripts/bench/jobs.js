@@ -4,7 +4,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { median, timeNode } from "./timing.js";
+import { median, middleOf, timeNode } from "./timing.js";
 
 /**
  * @typedef {{ root: string, home: string, every: number }} Bench
@@ -19,14 +19,14 @@ export const JOBS = { step, watch, verify, test, scale };
 /** @type {(bench: Bench) => Promise<Result>} */
 async function step(bench) {
   await kata(bench, ["goto", "delivery-time", "di", "4"]);
-  const baseline = await median(
-    21,
-    async () => (await timeNode(["-e", "0"], { cwd: bench.home })).seconds,
-  );
-  const seconds = await median(
-    21,
-    async (round) => (await kata(bench, [round % 2 ? "prev" : "next"])).seconds,
-  );
+  // In turns, so that a change in the machine's speed touches both alike.
+  /** @type {number[]} */
+  const starts = [];
+  const seconds = await median(41, async (round) => {
+    starts.push((await timeNode(["-e", "0"], { cwd: bench.home })).seconds);
+    return (await kata(bench, [round % 2 ? "prev" : "next"])).seconds;
+  });
+  const baseline = middleOf(starts);
   const ratio = seconds / baseline;
   return { seconds, baseline, verdict: `${ratio.toFixed(1)} times (at most 5)`, met: ratio <= 5 };
 }

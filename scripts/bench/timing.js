@@ -37,7 +37,15 @@ export async function timeNode(args, { cwd, env, memory = false }) {
 export async function median(rounds, measure) {
   const values = [];
   for (let round = 0; round < rounds; round++) values.push(await measure(round));
-  return values.sort((a, b) => a - b)[Math.floor(rounds / 2)] ?? NaN;
+  return middleOf(values);
+}
+
+/**
+ * @param {number[]} values
+ * @returns {number}
+ */
+export function middleOf(values) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 }
 
 /**

@@ -1,59 +1,68 @@
 import { decodeText, KataError } from "@katas/system";
-import * as z from "zod";
+import * as z from "zod/mini";
+import english from "zod/v4/locales/en.js";
 import { isName } from "./names.ts";
 
 const MANIFEST_FORMAT = 1;
 
 const sourcePath = z
   .string()
-  .regex(/^src(\/(?!\.\.?(\/|$))[^/\\]+)+$/, 'expected a path inside legacy/, such as "src/a.ts"');
+  .check(
+    z.regex(
+      /^src(\/(?!\.\.?(\/|$))[^/\\]+)+$/,
+      'expected a path inside legacy/, such as "src/a.ts"',
+    ),
+  );
 
 const technique = z
   .string()
-  .refine(
-    (name) => isName(name) && !["legacy", "practice", "kept", "mine"].includes(name),
-    "expected lower-case words joined by hyphens, other than legacy, practice, kept and mine",
+  .check(
+    z.refine(
+      (name) => isName(name) && !["legacy", "practice", "kept", "mine"].includes(name),
+      "expected lower-case words joined by hyphens, other than legacy, practice, kept and mine",
+    ),
   );
 
 export const trackPromise = z.strictObject({
   /** False promises that no caller changes. */
   ripple: z.boolean(),
   /** False exempts the track from the coverage floor: its tests need real dependencies. */
-  isolated: z.boolean().default(true),
+  isolated: z.prefault(z.boolean(), true),
 });
 
-const percentage = z.number().min(0).max(100);
+const words = z.string().check(z.minLength(1));
+const positive = z.int().check(z.positive());
+const percentage = z.number().check(z.gte(0), z.lte(100));
+
+const unreachable = z.strictObject({ file: sourcePath, line: positive, why: words });
+const thresholds = z.strictObject({
+  lines: z.prefault(percentage, 85),
+  mutation: z.prefault(percentage, 90),
+});
+const hint = z.strictObject({
+  check: z.enum(["behaviour", "isolation", "coverage", "mutation", "seam", "ripple"]),
+  text: words,
+});
 
 const schema = z.strictObject({
   format: z.literal(MANIFEST_FORMAT),
-  summary: z.string().min(1),
+  summary: words,
   difficulty: z.enum(["easy", "medium", "hard"]),
   /** The place in the catalogue, lowest first. */
-  order: z.int().default(1000),
-  minutes: z.int().positive(),
-  subject: z.array(sourcePath).min(1),
-  collaborators: z.array(sourcePath).default([]),
+  order: z.prefault(z.int(), 1000),
+  minutes: positive,
+  subject: z.array(sourcePath).check(z.minLength(1)),
+  collaborators: z.prefault(z.array(sourcePath), []),
   /** Production files that no solution may change. */
-  frozen: z.array(sourcePath).default([]),
+  frozen: z.prefault(z.array(sourcePath), []),
   /** Subject lines that no input to the entry point can reach. */
-  unreachable: z
-    .array(z.strictObject({ file: sourcePath, line: z.int().positive(), why: z.string().min(1) }))
-    .default([]),
-  thresholds: z
-    .strictObject({ lines: percentage.default(85), mutation: percentage.default(90) })
-    .prefault({}),
+  unreachable: z.prefault(z.array(unreachable), []),
+  thresholds: z.prefault(thresholds, {}),
   /** How long one test file may run. */
-  timeoutSeconds: z.number().positive().max(600).default(60),
+  timeoutSeconds: z.prefault(z.number().check(z.positive(), z.lte(600)), 60),
   tracks: z.record(technique, trackPromise),
   /** Gentlest first within each check. */
-  hints: z
-    .array(
-      z.strictObject({
-        check: z.enum(["behaviour", "isolation", "coverage", "mutation", "seam", "ripple"]),
-        text: z.string().min(1),
-      }),
-    )
-    .default([]),
+  hints: z.prefault(z.array(hint), []),
 });
 
 export type Manifest = z.infer<typeof schema>;
@@ -69,7 +78,9 @@ export function parseManifest(bytes: Buffer, label: string): Manifest {
     );
   }
   const result = schema.safeParse(json, {
-    error: ({ input }) => (input === undefined ? "is missing" : undefined),
+    // Compiling a schema takes longer than using it once.
+    jitless: true,
+    error: (issue) => (issue.input === undefined ? "is missing" : english().localeError(issue)),
   });
   if (result.success) return result.data;
   throw new KataError(

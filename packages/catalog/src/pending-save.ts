@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { type Files, KataError, parseOrNothing } from "@katas/system";
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Kata } from "./kata.ts";
 import { trackPromise } from "./manifest.ts";
 import { isName } from "./names.ts";
@@ -17,9 +17,15 @@ export interface PendingSave {
 
 export const PENDING_SAVE = ".saving.json";
 
-const pathInside = z.string().refine((path) => !path.split(/[\\/]/).includes(".."));
-const tree = z.array(z.tuple([pathInside, z.string(), z.boolean()])).transform(unpackTree);
-const bytes = z.string().transform((base64) => Buffer.from(base64, "base64"));
+const pathInside = z.string().check(z.refine((path) => !path.split(/[\\/]/).includes("..")));
+const tree = z.pipe(
+  z.array(z.tuple([pathInside, z.string(), z.boolean()])),
+  z.transform(unpackTree),
+);
+const bytes = z.pipe(
+  z.string(),
+  z.transform((base64) => Buffer.from(base64, "base64")),
+);
 const patch = z.object({ label: z.string(), message: z.string(), diff: bytes });
 
 const schema = z.object({
@@ -28,7 +34,7 @@ const schema = z.object({
   oldLegacy: tree,
   tracks: z.array(
     z.object({
-      technique: z.string().refine(isName),
+      technique: z.string().check(z.refine(isName)),
       promises: trackPromise,
       patches: z.array(patch),
     }),

@@ -19,7 +19,7 @@ export async function leaveFor(
   target: Head,
   queue: "first" | "last" = "first",
 ): Promise<void> {
-  const found = await workspace.head();
+  const [found, dirty] = await Promise.all([workspace.head(), workspace.isDirty()]);
   const onStage = found.branch === undefined;
   const label = found.branch?.replaceAll("/", "-") ?? (await stageLabel(workspace, found.commit));
   const isBuilt = Object.values(workspace.state.stages).flat().includes(found.commit);
@@ -29,7 +29,7 @@ export async function leaveFor(
     : found;
 
   let kept: Kept | undefined;
-  if (await workspace.isDirty()) {
+  if (dirty) {
     const snapshot = await takeSnapshot(workspace, head);
     const branch = await workspace.newBranch(`kept/${label}`, snapshot);
     try {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { parseOrNothing } from "@katas/system";
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Home } from "./home.ts";
 import { readState, requireKnownFormat } from "./state.ts";
 
@@ -9,7 +9,7 @@ const schema = z.looseObject({
   /** The techniques with which the full check has passed; "any" when none was named. */
   solved: z.array(z.string()),
   /** The first check that failed last time. */
-  stuckOn: z.string().optional(),
+  stuckOn: z.optional(z.string()),
   /** By check: how many hints were given. */
   hints: z.record(z.string(), z.int()),
 });

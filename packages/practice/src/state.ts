@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { type Files, KataError, parseOrNothing } from "@katas/system";
-import * as z from "zod";
+import * as z from "zod/mini";
 
 const STATE_FORMAT = 1;
 
@@ -11,7 +11,7 @@ const schema = z.looseObject({
   /** By technique: the commit of each stage. */
   stages: z.record(z.string(), z.array(z.string())),
   /** The stage last stepped to. */
-  position: z.object({ technique: z.string(), index: z.int() }).optional(),
+  position: z.optional(z.object({ technique: z.string(), index: z.int() })),
   /** Branches with work to come back to, in the order that `resume` takes them. */
   waiting: z.array(z.object({ branch: z.string(), onStage: z.boolean() })),
 });
@@ -24,7 +24,12 @@ export function readState(files: Files, folder: string): State {
   const json = parseOrNothing(files.read(stateFile(folder)));
   requireKnownFormat(json, STATE_FORMAT, folder);
   return (
-    schema.safeParse(json).data ?? { format: STATE_FORMAT, sources: {}, stages: {}, waiting: [] }
+    schema.safeParse(json, { jitless: true }).data ?? {
+      format: STATE_FORMAT,
+      sources: {},
+      stages: {},
+      waiting: [],
+    }
   );
 }
 

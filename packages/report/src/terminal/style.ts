@@ -1,4 +1,5 @@
 import picocolors from "picocolors";
+// Later versions load Unicode tables on import, which would delay every command.
 import wrapAnsi from "wrap-ansi";
 
 export const WIDTH = 80;

@@ -1,18 +1,18 @@
 import { join } from "node:path";
 import { type Files, parseOrNothing } from "@katas/system";
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { RunnerName } from "../request.ts";
 import { upwards } from "../paths.ts";
 
 export const RUNNERS: readonly RunnerName[] = ["vitest", "jest"];
 
-const texts = z.record(z.string(), z.string()).catch({});
+const texts = z.catch(z.record(z.string(), z.string()), {});
 const MANIFEST = z.object({
   scripts: texts,
   dependencies: texts,
   devDependencies: texts,
-  bin: z.union([z.string(), texts]).optional(),
-  jest: z.unknown().optional(),
+  bin: z.optional(z.union([z.string(), texts])),
+  jest: z.optional(z.unknown()),
 });
 
 export type Manifest = z.infer<typeof MANIFEST>;

@@ -1,18 +1,18 @@
 import { stripVTControlCharacters } from "node:util";
 import { type Files, parseOrNothing } from "@katas/system";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { describeEnding, type Ending, Unmeasurable, type Verdict } from "./runner.ts";
 
 // jest's --json, which vitest's JSON reporter follows.
 const TEST = z.object({
   fullName: z.string(),
   status: z.string(),
-  failureMessages: z.array(z.string()).nullish(),
+  failureMessages: z.nullish(z.array(z.string())),
 });
 const TEST_FILE = z.object({
   name: z.string(),
   status: z.string(),
-  message: z.string().default(""),
+  message: z.prefault(z.string(), ""),
   assertionResults: z.array(TEST),
 });
 const RESULTS = z.object({ testResults: z.array(TEST_FILE) });
