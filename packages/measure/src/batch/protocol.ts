@@ -6,6 +6,9 @@ export const EVENT_MARK = "@@kata@@";
 /** The runner's argument when its plan may be a while in coming. */
 export const REHEARSE = "--rehearse";
 
+/** For the runner and its workers, which make much short-lived garbage from their first moment. */
+export const ROOMY_NURSERY = "--min-semi-space-size=16";
+
 /**
  * What a test may reach: nothing, only what it made itself, or anything.
  * A job's folder is named `<world>-<covered or plain>-<number>`.

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Environment, Outcome, ScratchFolder } from "@katas/system";
 import type { Laboratory } from "../laboratory.ts";
 import { openBatchFolder } from "./folder.ts";
-import { EVENT_MARK, type Plan, REHEARSE, type RunnerEvent } from "./protocol.ts";
+import { EVENT_MARK, type Plan, REHEARSE, ROOMY_NURSERY, type RunnerEvent } from "./protocol.ts";
 
 export interface Session {
   /** Every test file finished, and the coverage is in. */
@@ -28,7 +28,7 @@ export class RunnerProcess {
     system.files.makeFolder(temp);
     this.ended = system.programs.run({
       program: toolchain.node,
-      args: [join(toolchain.build, "runner.js"), ...(rehearse ? [REHEARSE] : [])],
+      args: [ROOMY_NURSERY, join(toolchain.build, "runner.js"), ...(rehearse ? [REHEARSE] : [])],
       cwd: this.folder.path,
       env: runnerEnvironment(system.env, temp),
       input: new Promise((resolve) => (this.sendPlan = resolve)),

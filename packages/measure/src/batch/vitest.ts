@@ -3,7 +3,7 @@ import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { literally } from "@katas/system";
 import { createVitest, type PoolRunnerInitializer, type Reporter, type Vitest } from "vitest/node";
-import { COVERED, type Plan } from "./protocol.ts";
+import { COVERED, type Plan, ROOMY_NURSERY } from "./protocol.ts";
 
 interface Settings {
   reporter: Reporter;
@@ -37,7 +37,7 @@ export async function openVitest(
       maxWorkers: Math.min(availableParallelism(), 8),
       // While it counts, V8 keeps every old context, and each file takes longer than the last.
       vmMemoryLimit: counts ? "100MB" : "130MB",
-      execArgv: ["--import", new URL("preload.js", import.meta.url).href],
+      execArgv: [ROOMY_NURSERY, "--import", new URL("preload.js", import.meta.url).href],
       setupFiles: [fileURLToPath(new URL("setup.js", import.meta.url))],
       provide: { batchFolder: root },
       reporters: [reporter],
