@@ -13,12 +13,30 @@ import { StagePlan } from "./stage-plan.ts";
 
 export type OnUnbuildable = (kata: Kata, error: PatchDoesNotApply) => void;
 
-/** Builds the katas, and runs all their stages together. */
-export async function measureBatch(
+type RunBatch = (lab: Laboratory) => Promise<Map<Kata, KataMeasurement>>;
+
+/** Runs the stages of each batch together. Meanwhile it builds the next, which one core can do. */
+export async function* measureBatches(
+  lab: Laboratory,
+  batches: readonly Kata[][],
+  onUnbuildable?: OnUnbuildable,
+): AsyncGenerator<[Kata, KataMeasurement]> {
+  const quiet = { ...lab, progress: (): void => {} };
+  let run = await planBatch(lab, batches[0] ?? [], onUnbuildable);
+  for (const next of batches.slice(1)) {
+    const [running, planning] = [run(lab), planBatch(quiet, next, onUnbuildable)];
+    await Promise.allSettled([running, planning]);
+    yield* await running;
+    run = await planning;
+  }
+  yield* await run(lab);
+}
+
+async function planBatch(
   lab: Laboratory,
   katas: Kata[],
   onUnbuildable?: OnUnbuildable,
-): Promise<Map<Kata, KataMeasurement>> {
+): Promise<RunBatch> {
   const plan = new StagePlan();
   const planned = new Map<Kata, () => KataMeasurement>();
   await inScratchRepository(lab.system, async (git) => {
@@ -32,8 +50,10 @@ export async function measureBatch(
       }
     }
   });
-  await plan.run(lab);
-  return new Map([...planned].map(([kata, read]) => [kata, read()]));
+  return async (runningLab) => {
+    await plan.run(runningLab);
+    return new Map([...planned].map(([kata, read]) => [kata, read()]));
+  };
 }
 
 function planKata(plan: StagePlan, kata: Kata, history: History): () => KataMeasurement {

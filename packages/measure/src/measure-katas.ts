@@ -25,10 +25,11 @@ export async function measureKatas(
   const known = new Map<Kata, KataMeasurement | undefined>(
     katas.map((kata) => [kata, useCache ? cache.get(kata.name, keyOf(lab, kata)) : undefined]),
   );
-  for (const batch of batchesOf(katas.filter((kata) => !known.get(kata)))) {
+  const batches = batchesOf(katas.filter((kata) => !known.get(kata)));
+  if (batches.length > 0) {
     // Loaded here, so that an answer from the cache does not wait for the parser.
-    const { measureBatch } = await import("./measure-batch.ts");
-    for (const [kata, measurement] of await measureBatch(lab, batch, onUnbuildable)) {
+    const { measureBatches } = await import("./measure-batch.ts");
+    for await (const [kata, measurement] of measureBatches(lab, batches, onUnbuildable)) {
       known.set(kata, measurement);
       if (isWorthKeeping(measurement)) cache.set(kata.name, keyOf(lab, kata), measurement);
     }
