@@ -9,3 +9,7 @@ publicHoistPattern:
 allowBuilds:
   "@parcel/watcher": false
   esbuild: false
+
+# Use the pnpm at hand. To switch to the one in package.json, pnpm would have to download it, and
+# it refuses to when the registry has no signatures, as with many company mirrors.
+pmOnFail: ignore
