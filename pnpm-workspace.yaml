@@ -13,3 +13,7 @@ allowBuilds:
 # Use the pnpm at hand. To switch to the one in package.json, pnpm would have to download it, and
 # it refuses to when the registry has no signatures, as with many company mirrors.
 pmOnFail: ignore
+
+# With two versions of this optional peer, the harness would get a second copy of vitest.
+overrides:
+  supports-color: ^8.1.1
