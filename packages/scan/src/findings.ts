@@ -1,7 +1,7 @@
 import { type Site, spell } from "./outline/model.ts";
 import { type Chain, type Effect, EFFECTS, type Finding, type Step } from "./result.ts";
 import type { Route } from "./trace/graph.ts";
-import type { Wall } from "./walls.ts";
+import { type Wall, withoutIncidentalState } from "./walls.ts";
 
 type NameOf = (path: string) => string;
 
@@ -30,11 +30,7 @@ function chainsOf(walls: Wall[], nameOf: NameOf): Chain[] {
   for (const { site, routes } of walls) {
     for (const [effect, route] of routes) if (!found.has(effect)) found.set(effect, [site, route]);
   }
-  // State beside real input and output is nearly always its connection or its address.
-  if (found.has("database") || found.has("network") || found.has("filesystem")) {
-    found.delete("shared-state");
-  }
-  return EFFECTS.flatMap((effect) => {
+  return withoutIncidentalState(EFFECTS.filter((effect) => found.has(effect))).flatMap((effect) => {
     const way = found.get(effect);
     if (!way) return [];
     const [start, route] = way;

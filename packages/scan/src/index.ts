@@ -1,3 +1,5 @@
+export type { HardwiredCall } from "./hardwired.ts";
+export { hardwiredCalls } from "./hardwired.ts";
 export type { Chain, Effect, Finding, Group, Kind, Scan, Step } from "./result.ts";
 export { KINDS } from "./result.ts";
 export { scanFolder } from "./scan.ts";

@@ -11,17 +11,34 @@ export interface Wall {
   routes: [Effect, Route][];
 }
 
+/** A step from logic towards effects, and the ways to them that have no seam. */
+export interface ClosedLink {
+  link: Link;
+  routes: [Effect, Route][];
+}
+
 export function wallsIn(owner: Owner, graph: Graph): Wall[] {
-  const links = owner.units.filter(holdsLogic).flatMap((unit) => graph.linksOf(unit));
-  return links.flatMap((link) => {
-    const routes = closedRoutes(link, graph, new Set());
-    if (routes.length === 0) return [];
+  return closedLinksIn(owner, graph).flatMap(({ link, routes }) => {
     const wall = { site: link.site, kind: kindOf(link), routes };
     // The line that made or fetched the collaborator is the one to change.
     const source = link.value.source?.site;
     const isOwnSource = source?.unit.owner === owner && holdsLogic(source.unit);
     return isOwnSource ? [wall, { ...wall, site: source }] : [wall];
   });
+}
+
+export function closedLinksIn(owner: Owner, graph: Graph): ClosedLink[] {
+  return owner.units
+    .filter(holdsLogic)
+    .flatMap((unit) => graph.linksOf(unit))
+    .map((link) => ({ link, routes: closedRoutes(link, graph, new Set()) }))
+    .filter(({ routes }) => routes.length > 0);
+}
+
+/** State beside real input and output is nearly always its connection or its address. */
+export function withoutIncidentalState(effects: readonly Effect[]): Effect[] {
+  const isReal = effects.some((effect) => ["database", "network", "filesystem"].includes(effect));
+  return effects.filter((effect) => !isReal || effect !== "shared-state");
 }
 
 /** The routes with no seam on them. An owner's own wrapper may lead to one of its own seams. */

@@ -44,6 +44,8 @@ export interface Site {
   line: number;
   /** It runs only when the caller supplies nothing in its place. */
   isDefault: boolean;
+  /** Its value is kept for later: under a name, or in wiring that runs on import. */
+  isHeld: boolean;
 }
 
 /** Anything with named parts. A class or a function also has a unit, and may have instances. */

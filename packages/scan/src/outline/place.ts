@@ -59,7 +59,8 @@ export function placeAtTop(file: Reading, unit: Unit, outer?: Place): Place {
 
 export function addSite(action: Site["action"], expr: Expr, node: Node, place: Place): Site {
   const { unit, file, isDefault = false } = place;
-  const site = { action, expr, unit, line: file.lineAt(node.start), isDefault };
+  const isHeld = place.label !== undefined && (!place.isArgument || unit.role === "import");
+  const site = { action, expr, unit, line: file.lineAt(node.start), isDefault, isHeld };
   unit.sites.push(site);
   return site;
 }

@@ -1,10 +1,11 @@
-import { decodeText, type Files } from "@katas/system";
+import { decodeText } from "@katas/system";
 import stripJsonComments from "strip-json-comments";
+import type { SourceFiles } from "./source-files.ts";
 
 export type Json = Record<string, unknown>;
 
 /** Allows comments and trailing commas. Undefined when the file is missing or not JSON. */
-export function readJson(files: Files, path: string): Json | undefined {
+export function readJson(files: SourceFiles, path: string): Json | undefined {
   try {
     const text = decodeText(files.read(path) ?? Buffer.alloc(0)) ?? "";
     return asObject(JSON.parse(stripJsonComments(text, { trailingCommas: true })));

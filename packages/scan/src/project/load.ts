@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import { dirname, join, relative, sep } from "node:path";
-import { type Files, KataError } from "@katas/system";
+import { KataError } from "@katas/system";
 import type { Module } from "../outline/model.ts";
 import type { Skipped } from "../result.ts";
 import { type Limits, tooMuch } from "./limits.ts";
@@ -9,6 +9,7 @@ import { readModule } from "./read-module.ts";
 import { packageName, Resolver } from "./resolver.ts";
 import { survey } from "./survey.ts";
 import { Tsconfigs } from "./tsconfigs.ts";
+import type { SourceFiles } from "./source-files.ts";
 
 export interface Project {
   /** The folder's own files, and those that they import from elsewhere. */
@@ -24,7 +25,7 @@ export interface Project {
 
 const ASSET = /\.(json|node|wasm|css|s[ac]ss|less|svg|png|jpe?g|gif|webp|html|md|txt)(\?.*)?$/;
 
-export function loadProject(files: Files, folder: string, limits: Limits): Project {
+export function loadProject(files: SourceFiles, folder: string, limits: Limits): Project {
   requireFolder(files, folder);
   const found = survey(files, folder, limits);
   const tsconfigs = new Tsconfigs(files);
@@ -82,7 +83,7 @@ function namer(folder: string): (path: string) => string {
     );
 }
 
-function requireFolder(files: Files, folder: string): void {
+function requireFolder(files: SourceFiles, folder: string): void {
   if (!files.exists(folder)) {
     throw new KataError(
       `${folder} does not exist.`,

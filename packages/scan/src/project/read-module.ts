@@ -1,8 +1,9 @@
-import { decodeText, type Files } from "@katas/system";
+import { decodeText } from "@katas/system";
 import type { Module } from "../outline/model.ts";
 import { outline } from "../outline/outline.ts";
 import { type Limits, megabytes } from "./limits.ts";
 import type { Parser } from "./parser.ts";
+import type { SourceFiles } from "./source-files.ts";
 
 export type ReadOutcome = { module: Module; isGenerated: boolean } | { problem: string };
 
@@ -11,7 +12,7 @@ const GENERATED_MARK = /@generated|auto-?generated|(code|file (is|was)|automatic
 const MINIFIED_LINE_LENGTH = 500;
 
 export function readModule(
-  files: Files,
+  files: SourceFiles,
   parser: Parser,
   path: string,
   limits: Limits,

@@ -1,8 +1,8 @@
 import { dirname, join, relative, resolve } from "node:path";
-import type { Files } from "@katas/system";
 import { asObject, type Json, mapped, readJson } from "./json-file.ts";
 import { isSource } from "./survey.ts";
 import type { Tsconfigs } from "./tsconfigs.ts";
+import type { SourceFiles } from "./source-files.ts";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mts", ".cts", ".mjs", ".cjs"];
 
@@ -12,7 +12,7 @@ export class Resolver {
   private readonly sources = new Map<string, string | undefined>();
 
   constructor(
-    private readonly files: Files,
+    private readonly files: SourceFiles,
     private readonly tsconfigs: Tsconfigs,
     manifests: string[],
   ) {

@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import type { Entry, Files } from "@katas/system";
+import type { Entry } from "@katas/system";
 import { type Limits, megabytes, tooMuch } from "./limits.ts";
+import type { SourceFiles } from "./source-files.ts";
 
 export interface Survey {
   sources: string[];
@@ -23,7 +24,7 @@ export function isSource(path: string): boolean {
 }
 
 /** Lists a folder's source files, and refuses a folder past the limits before any is read. */
-export function survey(files: Files, top: string, limits: Limits): Survey {
+export function survey(files: SourceFiles, top: string, limits: Limits): Survey {
   const found: Survey = { sources: [], manifests: [], leftAlone: [], skipped: [] };
   let bytes = 0;
   const visit = (folder: string): void => {

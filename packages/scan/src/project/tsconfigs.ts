@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
-import type { Files } from "@katas/system";
 import { asObject, type Json, mapped, readJson, stringsIn } from "./json-file.ts";
+import type { SourceFiles } from "./source-files.ts";
 
 interface Aliases {
   baseUrl?: string;
@@ -12,7 +12,7 @@ export class Tsconfigs {
   readonly problems = new Map<string, string>();
   private readonly byFolder = new Map<string, Aliases | undefined>();
 
-  constructor(private readonly files: Files) {}
+  constructor(private readonly files: SourceFiles) {}
 
   get foundAny(): boolean {
     return [...this.byFolder.values()].some(Boolean);

@@ -1,0 +1,69 @@
+import { resolve } from "node:path";
+import { type Module, type Site, spell } from "./outline/model.ts";
+import { LIMITS } from "./project/limits.ts";
+import { loadProject } from "./project/load.ts";
+import { filesInMemory } from "./project/source-files.ts";
+import { type Effect, EFFECTS } from "./result.ts";
+import { Graph } from "./trace/graph.ts";
+import type { Link } from "./trace/links.ts";
+import { type ClosedLink, closedLinksIn, withoutIncidentalState } from "./walls.ts";
+
+/** A call in logic that reaches outside, with no way for a test to replace it. */
+export interface HardwiredCall {
+  file: string;
+  line: number;
+  /** Much as it is written, without the arguments. */
+  call: string;
+  effects: Effect[];
+}
+
+const FOLDER = resolve("/project");
+
+/**
+ * The hard-wired calls in some files of a project, in the order of the text.
+ * Getting hold of a collaborator is not counted beside the calls on it. So the count stays the same
+ * when `Dao.instance().find()` becomes `this.dao.find()`, with the collaborator in a field.
+ *
+ * @param project each file's content, by its relative path with forward slashes
+ */
+export function hardwiredCalls(
+  project: ReadonlyMap<string, Buffer>,
+  wanted: readonly string[],
+): HardwiredCall[] {
+  const { modules, nameOf } = loadProject(filesInMemory(FOLDER, project), FOLDER, LIMITS);
+  const graph = new Graph(modules);
+  const isWanted = ({ path }: Module): boolean => wanted.includes(nameOf(path));
+  const owners = new Set(
+    modules.filter(isWanted).flatMap(({ units }) => units.map((u) => u.owner)),
+  );
+  const closed = [...owners]
+    .flatMap((owner) => closedLinksIn(owner, graph))
+    .filter(({ link }) => !onlyHolds(link));
+  const fetches = new Set(closed.map(({ link }) => link.value.source?.site));
+
+  const bySite = new Map<Site, ClosedLink[]>();
+  for (const found of closed) {
+    const { site } = found.link;
+    if (!fetches.has(site)) bySite.set(site, [...(bySite.get(site) ?? []), found]);
+  }
+  return [...bySite]
+    .map(([{ unit, line, expr }, links]) => ({
+      file: nameOf(unit.module.path),
+      line,
+      call: spell(expr),
+      effects: effectsOf(links),
+    }))
+    .sort((a, b) => wanted.indexOf(a.file) - wanted.indexOf(b.file) || a.line - b.line);
+}
+
+/** As in `this.cache = Cache.shared` and `const env = process.env`: nothing is asked yet. */
+function onlyHolds({ site, value }: Link): boolean {
+  if (site.action === "write") return value.kind !== "data" && value.kind !== "outside";
+  if (site.action !== "read" || !site.isHeld) return false;
+  return value.kind === "outside" ? value.path.endsWith(".env") : value.kind === "instance";
+}
+
+function effectsOf(links: readonly ClosedLink[]): Effect[] {
+  const found = new Set(links.flatMap(({ routes }) => routes.map(([effect]) => effect)));
+  return withoutIncidentalState(EFFECTS.filter((effect) => found.has(effect)));
+}
