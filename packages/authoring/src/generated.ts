@@ -13,9 +13,9 @@ import {
   unpackTree,
   withoutScaffold,
 } from "@katas/catalog";
-import { endOf, type KataMeasurement, type Problem } from "@katas/measure";
-import { coverageMarkdown } from "@katas/report";
+import { endOf, type KataMeasurement, type Laboratory, type Problem } from "@katas/measure";
 import type { Files } from "@katas/system";
+import { staleCoverageReport } from "./coverage-report.ts";
 
 /** What after/<technique>/ shows of a stage: production code, unit tests and what they import. */
 export function afterTree(legacy: Tree, stage: Tree): Tree {
@@ -29,7 +29,12 @@ export function afterTree(legacy: Tree, stage: Tree): Tree {
 }
 
 /** Where after/ or COVERAGE.md differ from what `save` would write now. */
-export function staleFiles(files: Files, kata: Kata, measured: KataMeasurement): Problem[] {
+export async function staleFiles(
+  lab: Laboratory,
+  kata: Kata,
+  measured: KataMeasurement,
+): Promise<Problem[]> {
+  const { files } = lab.system;
   const advice = `Run: pnpm kata save ${kata.name}`;
   const inFolder = (path: string): string => join(kata.folder, path);
   const problems: Problem[] = measured.tracks.flatMap((track) => {
@@ -41,13 +46,11 @@ export function staleFiles(files: Files, kata: Kata, measured: KataMeasurement):
     const message = `after/${technique} is out of date: ${paths.join(", ")}.\n${advice}`;
     return [{ kata: kata.name, technique, stage: index, message }];
   });
-  problems.push(...strayFolders(files, kata));
-  const written = portableFile(files.read(inFolder("COVERAGE.md")) ?? "").content.toString();
-  const place = firstDifference(written, coverageMarkdown(measured));
-  if (place) {
-    problems.push({ kata: kata.name, ...place, message: `COVERAGE.md is out of date.\n${advice}` });
-  }
-  return problems;
+  return [
+    ...problems,
+    ...strayFolders(files, kata),
+    ...(await staleCoverageReport(lab, kata, measured)),
+  ];
 }
 
 /** The folders of tracks that kata.json does not list. */
@@ -61,17 +64,4 @@ export function strayFolders(files: Files, { name: kata, folder, manifest }: Kat
         message: `${parent}/${name} belongs to no track. Add it to kata.json, or delete it.`,
       })),
   );
-}
-
-/** The track and stage whose row is the first to differ, as far as that can be told. */
-function firstDifference(written: string, fresh: string): Partial<Problem> | undefined {
-  if (written === fresh) return undefined;
-  const old = new Set(written.split("\n"));
-  let technique: string | undefined;
-  for (const line of fresh.split("\n")) {
-    technique = /^## ([a-z0-9-]+)$/.exec(line)?.[1] ?? technique;
-    const stage = /^\| (\d+) \|/.exec(line)?.[1];
-    if (technique && stage && !old.has(line)) return { technique, stage: Number(stage) };
-  }
-  return {};
 }

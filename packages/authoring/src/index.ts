@@ -1,3 +1,4 @@
+export { hasEarlierReport } from "./coverage-report.ts";
 export { staleFiles } from "./generated.ts";
 export { createKata } from "./new-kata.ts";
 export type { Saved, Studio } from "./save.ts";

@@ -49,7 +49,7 @@ export async function save(studio: Studio, name: string, { commit = false } = {}
     const built = await buildKata(workspace.git, kata);
     const measured = await measureKata(lab, kata);
     const problems = [
-      ...brokenPromises(kata.manifest, measured),
+      ...(await brokenPromises(lab, kata, measured)),
       ...strayFolders(system.files, kata),
     ];
     const outcome = { measured, problems, passedOver: await passedOver(workspace, kata) };

@@ -88,7 +88,8 @@ function readme({ tracks }: Kata, task: string): string {
     "```sh\nnpm install\nnpm test           # every test\nnpm run isolated   # your unit tests alone, and what they cover\n```",
     "Both write `coverage/lcov.info` for your editor. The characterization test runs on real\n" +
       "dependencies. Every other test runs behind the guard in `harness/`, which stops any reach for\n" +
-      "a database, the network, files, the environment, the clock or randomness.",
+      "a database, the network, files, the environment, the clock or randomness. V8 counts code in\n" +
+      "blocks, so a few lines after a call that the guard stopped may show as covered.",
     ...(solutions.length > 0
       ? [
           "## Solutions",

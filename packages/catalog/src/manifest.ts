@@ -58,6 +58,8 @@ const schema = z.strictObject({
   /** Subject lines that no input to the entry point can reach. */
   unreachable: z.prefault(z.array(unreachable), []),
   thresholds: z.prefault(thresholds, {}),
+  /** Promises that bind only the katas which name them, since older katas may not keep them. */
+  proves: z.prefault(z.array(z.enum(["exact-coverage", "hardwired"])), []),
   /** How long one test file may run. */
   timeoutSeconds: z.prefault(z.number().check(z.positive(), z.lte(600)), 60),
   tracks: z.record(technique, trackPromise),

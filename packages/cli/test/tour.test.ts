@@ -36,6 +36,43 @@ it("goes from no isolated coverage to the floor or above, with di alone changing
   }
 });
 
+it("counts no line after the one where the guard stops a test, and no unused default", async () => {
+  const { tracks } = JSON.parse((await box.kata("coverage", "item-pricer", "--json")).stdout);
+  const [wrap, , , rippleFree] = tracks;
+
+  expect(wrap.stages[3].blocked).toMatchObject([{ line: 22 }]);
+  expect(wrap.stages[3].subject[0].reached).toEqual([6, 10, 11, 15, 16, 18, 22]);
+  expect(rippleFree.stages.at(-1).branches).toEqual({ covered: 16, total: 17 });
+});
+
+it("counts the hard-wired calls down to 0, at the stages that open a seam", async () => {
+  const { tracks } = JSON.parse((await box.kata("coverage", "item-pricer", "--json")).stdout);
+
+  expect(tracks.map(({ stages }) => stages.map(({ hardwired }) => hardwired).join(""))).toEqual([
+    "2211000",
+    "22220000",
+    "222000",
+    "222000",
+    "22222",
+  ]);
+  expect(tour.said).toContain("pricer.ts:10 ItemDAO.priceForItem() reaches the database");
+  expect(tour.said).toContain("its own method ◇ opens a seam passed 2 → 1 blocked");
+  expect(tour.said).toContain("in a test subclass ◆ uses the seam passed 1 blocked");
+});
+
+it("names the calls that are still hard-wired, on a stage and in a check", async () => {
+  const copy = box.copy();
+  const left = "● src/taxed-item-pricer.ts:22 ItemDAO.categoryForItem() reaches the database";
+
+  expect((await copy.kata("goto", "item-pricer", "wrap", "2")).said).toContain(
+    `still hard-wired ${left}`,
+  );
+  expect((await copy.kata("check")).said).toContain(
+    `hardwired 1 call that no test can replace; the legacy code had 2. ${left}`,
+  );
+  expect(JSON.parse((await copy.kata("check", "--json")).stdout).hardwired).toBe(1);
+});
+
 it("shows test-database passing with no isolated gain", async () => {
   const { tracks } = JSON.parse(
     (await box.kata("coverage", "item-pricer", "test-database", "--json")).stdout,

@@ -183,3 +183,19 @@ describe("verify, on a saved kata", () => {
     expect(said).not.toContain("✗ excused legacy");
   });
 });
+
+it("holds a kata to the hard-wired count only if it promises that", async () => {
+  const box = new Sandbox().withKata("parcel");
+  await box.kata("goto", "parcel", "wrap", "last");
+  const withRule = box
+    .read(`work/parcel/${SUBJECT}`)
+    .replace('throw new Error("A', 'throw new Error(RateCard.file && "A');
+  await box.addTracks("parcel", {
+    di: { from: "wrap", stages: [["Slip", { [SUBJECT]: withRule }]] },
+  });
+  const said = async () => (await box.kata("verify")).said;
+
+  expect(await said()).toContain("di stage 5 The hard-wired calls rise from 0 to 1");
+  box.editManifest("parcel", { proves: undefined });
+  expect(await said()).not.toContain("hard-wired");
+});

@@ -1,6 +1,6 @@
 import { isCode, isUnitTest, textOf, type Kata, mayRipple, type Tree } from "@katas/catalog";
 import { changesBetweenTrees } from "@katas/history";
-import { type Laboratory, mutate, SourceFile, StagePlan } from "@katas/measure";
+import { hardwiredIn, type Laboratory, mutate, SourceFile, StagePlan } from "@katas/measure";
 import {
   behaviourCheck,
   coverageCheck,
@@ -25,9 +25,12 @@ export interface Brief {
 export class Judge {
   private readonly plan = new StagePlan();
   private readonly noRipplePromisedBy: string | undefined;
+  private readonly hardwiredInLegacy: number;
 
   constructor(private readonly brief: Brief) {
-    const { kata, technique } = brief;
+    const { kata, legacy, technique } = brief;
+    const subject = kata.manifest.subject.map((path) => ({ path }));
+    this.hardwiredInLegacy = hardwiredIn(legacy, subject).length;
     this.noRipplePromisedBy =
       technique === undefined || mayRipple(kata, technique) ? undefined : technique;
   }
@@ -66,6 +69,9 @@ export class Judge {
       const results = await mutate(lab, [{ ...target, world: "guarded" }]);
       checks.push(...results.map((result) => mutationCheck(result, thresholds.mutation)));
     }
-    return { passed: checks.every((check) => check.passed), checks };
+    const hardwired = unreadable
+      ? undefined
+      : { calls: measured.hardwired, inLegacy: this.hardwiredInLegacy };
+    return { passed: checks.every((check) => check.passed), checks, hardwired };
   }
 }

@@ -1,3 +1,5 @@
+import type { HardwiredCall } from "@katas/measure";
+
 export type CheckName =
   | "types"
   | "behaviour"
@@ -10,6 +12,8 @@ export type CheckName =
 export interface Verdict {
   passed: boolean;
   checks: Check[];
+  /** A figure to work by, and no check. Absent while the code does not parse. */
+  hardwired?: { calls: HardwiredCall[]; inLegacy: number };
 }
 
 export interface Check {

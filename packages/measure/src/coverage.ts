@@ -2,7 +2,7 @@ import { textOf, type Tree } from "@katas/catalog";
 import type { Counter, FileCoverage } from "./batch/protocol.ts";
 import type { Gap, SubjectCoverage, SubjectFile } from "./measurement.ts";
 import type { Scope } from "./roles.ts";
-import { handOversAround } from "./syntax/hand-over.ts";
+import { handOversAround, isPlainDefault } from "./syntax/hand-over.ts";
 import { SourceFile } from "./syntax/source-file.ts";
 
 export function subjectCoverage(
@@ -41,12 +41,16 @@ function describeFile(scope: Scope, source: string, counters: FileCoverage): Sub
 }
 
 function gapsIn(file: SourceFile, { statements, branches }: FileCoverage): Gap[] {
-  const handOver = new Map<number, boolean>();
-  for (const { line, column, ran } of [...statements, ...branches]) {
-    if (ran || handOver.get(line) === false) continue;
-    handOver.set(line, handOversAround(file, file.offsetOf(line, column)).length > 0);
-  }
-  return [...handOver]
-    .map(([line, is]) => ({ line, handOver: is }))
-    .sort((a, b) => a.line - b.line);
+  const missed = [...statements, ...branches].filter(({ ran }) => !ran);
+  const handsOver = ({ line, column, isDefault }: Counter): boolean => {
+    const offset = file.offsetOf(line, column);
+    return (isDefault && isPlainDefault(file, offset)) || handOversAround(file, offset).length > 0;
+  };
+  return [...new Set(missed.map(({ line }) => line))]
+    .sort((a, b) => a - b)
+    .map((line) => {
+      const onLine = missed.filter((counter) => counter.line === line);
+      const onlyDefault = onLine.every(({ isDefault }) => isDefault);
+      return { line, handOver: onLine.every(handsOver), onlyDefault };
+    });
 }

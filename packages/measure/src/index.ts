@@ -1,8 +1,9 @@
+export { hardwiredIn } from "./hardwired.ts";
 export type { Laboratory, Toolchain } from "./laboratory.ts";
 export type * from "./measurement.ts";
 export { describePlace, endOf, percentOf, reaches } from "./measurement.ts";
 export { measureKata, measureKatas } from "./measure-katas.ts";
-export type { Problem } from "./promises.ts";
+export type { Problem } from "./problem.ts";
 export { brokenPromises, unfinishedRuns } from "./promises.ts";
 export { RunnerProcess } from "./batch/runner-process.ts";
 export type { MutationResult, Survivor } from "./mutation/mutate.ts";

@@ -7,11 +7,18 @@ import {
   readHistory,
   type Stage,
 } from "@katas/history";
+import type { Counting } from "./batch/protocol.ts";
 import type { Laboratory } from "./laboratory.ts";
 import type { KataMeasurement, StageMeasurement } from "./measurement.ts";
 import { StagePlan } from "./stage-plan.ts";
 
-export type OnUnbuildable = (kata: Kata, error: PatchDoesNotApply) => void;
+type OnUnbuildable = (kata: Kata, error: PatchDoesNotApply) => void;
+
+export interface BatchOptions {
+  counting?: Counting;
+  /** With this, a kata whose patches do not apply is left out, instead of ending the run. */
+  onUnbuildable?: OnUnbuildable;
+}
 
 type RunBatch = (lab: Laboratory) => Promise<Map<Kata, KataMeasurement>>;
 
@@ -19,12 +26,12 @@ type RunBatch = (lab: Laboratory) => Promise<Map<Kata, KataMeasurement>>;
 export async function* measureBatches(
   lab: Laboratory,
   batches: readonly Kata[][],
-  onUnbuildable?: OnUnbuildable,
+  options: BatchOptions,
 ): AsyncGenerator<[Kata, KataMeasurement]> {
   const quiet = { ...lab, progress: (): void => {} };
-  let run = await planBatch(lab, batches[0] ?? [], onUnbuildable);
+  let run = await planBatch(lab, batches[0] ?? [], options);
   for (const next of batches.slice(1)) {
-    const [running, planning] = [run(lab), planBatch(quiet, next, onUnbuildable)];
+    const [running, planning] = [run(lab), planBatch(quiet, next, options)];
     await Promise.allSettled([running, planning]);
     yield* await running;
     run = await planning;
@@ -35,9 +42,9 @@ export async function* measureBatches(
 async function planBatch(
   lab: Laboratory,
   katas: Kata[],
-  onUnbuildable?: OnUnbuildable,
+  { counting, onUnbuildable }: BatchOptions,
 ): Promise<RunBatch> {
-  const plan = new StagePlan();
+  const plan = new StagePlan(counting);
   const planned = new Map<Kata, () => KataMeasurement>();
   await inScratchRepository(lab.system, async (git) => {
     for (const kata of katas) {

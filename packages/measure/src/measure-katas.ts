@@ -1,27 +1,27 @@
+import { join } from "node:path";
 import { type Kata, kataDigest } from "@katas/catalog";
 import { digest } from "@katas/system";
 import { Cache } from "./cache.ts";
 import type { Laboratory } from "./laboratory.ts";
-import type { OnUnbuildable } from "./measure-batch.ts";
+import type { BatchOptions } from "./measure-batch.ts";
 import type { KataMeasurement } from "./measurement.ts";
 import { withRecordedScores } from "./mutation/record.ts";
 
 /** A batch closes at this size, which bounds memory however large the catalogue. */
 const STAGES_PER_BATCH = 300;
 
-interface Options {
+interface Options extends BatchOptions {
   useCache?: boolean;
-  /** With this, a kata whose patches do not apply is left out, instead of ending the run. */
-  onUnbuildable?: OnUnbuildable;
 }
 
 /** Measures every stage of the katas, reusing results whose inputs have not changed. */
 export async function measureKatas(
   lab: Laboratory,
   katas: readonly Kata[],
-  { useCache = true, onUnbuildable }: Options = {},
+  { useCache = true, ...options }: Options = {},
 ): Promise<KataMeasurement[]> {
-  const cache = new Cache<KataMeasurement>(lab.system.files, lab.cacheFolder);
+  const folder = options.counting === "blocks" ? join(lab.cacheFolder, "blocks") : lab.cacheFolder;
+  const cache = new Cache<KataMeasurement>(lab.system.files, folder);
   const known = new Map<Kata, KataMeasurement | undefined>(
     katas.map((kata) => [kata, useCache ? cache.get(kata.name, keyOf(lab, kata)) : undefined]),
   );
@@ -29,7 +29,7 @@ export async function measureKatas(
   if (batches.length > 0) {
     // Loaded here, so that an answer from the cache does not wait for the parser.
     const { measureBatches } = await import("./measure-batch.ts");
-    for await (const [kata, measurement] of measureBatches(lab, batches, onUnbuildable)) {
+    for await (const [kata, measurement] of measureBatches(lab, batches, options)) {
       known.set(kata, measurement);
       if (isWorthKeeping(measurement)) cache.set(kata.name, keyOf(lab, kata), measurement);
     }
@@ -39,8 +39,12 @@ export async function measureKatas(
   );
 }
 
-export async function measureKata(lab: Laboratory, kata: Kata): Promise<KataMeasurement> {
-  const [measurement] = await measureKatas(lab, [kata]);
+export async function measureKata(
+  lab: Laboratory,
+  kata: Kata,
+  options?: Options,
+): Promise<KataMeasurement> {
+  const [measurement] = await measureKatas(lab, [kata], options);
   if (!measurement) throw new Error("A kata that builds is always measured.");
   return measurement;
 }

@@ -1,4 +1,7 @@
 import type { Lesson, PackedTree, TrackPromise } from "@katas/catalog";
+import type { HardwiredCall } from "@katas/scan";
+
+export type { HardwiredCall };
 
 // Plain data: it is cached as JSON, and every report is drawn from it.
 
@@ -38,6 +41,7 @@ export interface RevisionMeasurement extends SubjectCoverage {
   unit: TestResult;
   /** The `.integration.test.ts` files, run without the guard. */
   integration: TestResult;
+  hardwired: HardwiredCall[];
   ripple: Ripple;
 }
 
@@ -100,6 +104,8 @@ export interface Gap {
   line: number;
   /** It does nothing but hand over to a real dependency. */
   handOver: boolean;
+  /** All of the line ran, but for a default value. */
+  onlyDefault?: boolean;
 }
 
 export interface Ripple {

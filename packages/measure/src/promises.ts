@@ -1,43 +1,56 @@
-import type { Manifest } from "@katas/catalog";
+import type { Kata } from "@katas/catalog";
+import type { Laboratory } from "./laboratory.ts";
+import { measureKata } from "./measure-katas.ts";
 import {
   describePlace,
   endOf,
   type Failure,
   type KataMeasurement,
-  percentOf,
-  reaches,
   type StageMeasurement,
   type TestResult,
   type TrackMeasurement,
 } from "./measurement.ts";
+import { type Problem, problemAt } from "./problem.ts";
+import { coverageProblems } from "./promises-of-coverage.ts";
+import { hardwiredProblems } from "./promises-of-hardwired.ts";
 
-export interface Problem {
-  kata: string;
-  /** Absent when the problem is the whole kata's. */
-  technique?: string;
-  stage?: number;
-  message: string;
-}
-
-/** Every promise of the design that the measured kata does not keep. */
-export function brokenPromises(manifest: Manifest, measured: KataMeasurement): Problem[] {
-  const { kata, legacy, tracks } = measured;
-  const at = (technique: string, stage: number) => (message: string) => ({
-    kata,
-    technique,
-    stage,
-    message,
-  });
-  return [
-    ...[...stageProblems(legacy), ...reachProblems(manifest, measured)].map(at("legacy", 0)),
+/** Every promise that binds the kata, and that it does not keep, track by track. */
+export async function brokenPromises(
+  lab: Laboratory,
+  kata: Kata,
+  measured: KataMeasurement,
+): Promise<Problem[]> {
+  const { legacy, tracks } = measured;
+  const at = (technique: string, stage: number): ((message: string) => Problem) =>
+    problemAt(kata.name, technique, stage);
+  const problems = [
+    ...stageProblems(legacy).map(at("legacy", 0)),
     ...tracks.flatMap((track) => [
       ...track.stages
         .slice(1)
         .flatMap((stage) => stageProblems(stage).map(at(track.technique, stage.index))),
       ...rippleProblems(track).map(({ stage, message }) => at(track.technique, stage)(message)),
-      ...endProblems(manifest, track).map(at(track.technique, endOf(track).index)),
+      ...endProblems(track).map(at(track.technique, endOf(track).index)),
     ]),
+    ...(await bindingCoverageProblems(lab, kata, measured)),
+    ...(kata.manifest.proves.includes("hardwired") ? hardwiredProblems(measured) : []),
   ];
+  const rank = (problem: Problem): number =>
+    tracks.findIndex(({ technique }) => technique === problem.technique);
+  return problems.sort((a, b) => rank(a) - rank(b));
+}
+
+/** A kata that does not promise exact coverage may have been written against V8's own counts. */
+async function bindingCoverageProblems(
+  lab: Laboratory,
+  kata: Kata,
+  measured: KataMeasurement,
+): Promise<Problem[]> {
+  const { manifest } = kata;
+  const problems = coverageProblems(manifest, measured);
+  if (problems.length === 0 || manifest.proves.includes("exact-coverage")) return problems;
+  const inBlocks = await measureKata(lab, kata, { counting: "blocks" });
+  return coverageProblems(manifest, inBlocks).length === 0 ? [] : problems;
 }
 
 /** The stages that have no figures, because their tests hung or crashed. */
@@ -98,26 +111,6 @@ function describeFailure({ test, place, message }: Failure): string {
   return where.length > 0 ? `${where.join(" at ")}: ${message}` : message;
 }
 
-function reachProblems({ unreachable }: Manifest, { reach, legacy }: KataMeasurement): string[] {
-  if (legacy.behaviour.verdict !== "passed") return [];
-  const declared = unreachable.map(describePlace);
-  const missed = reach.subject.flatMap(({ path, gaps }) =>
-    gaps.map(({ line }) => describePlace({ file: path, line })),
-  );
-  const undeclared = missed.filter((place) => !declared.includes(place));
-  return [
-    ...(undeclared.length > 0
-      ? [
-          `The characterization test leaves code unreached at ${undeclared.join(", ")}. ` +
-            `Add a test, or list the line under "unreachable" in kata.json.`,
-        ]
-      : []),
-    ...declared
-      .filter((place) => !missed.includes(place))
-      .map((place) => `kata.json calls ${place} unreachable, but nothing there goes unreached.`),
-  ];
-}
-
 function rippleProblems({
   promises,
   stages,
@@ -136,26 +129,11 @@ function rippleProblems({
   ];
 }
 
-function endProblems({ thresholds }: Manifest, track: TrackMeasurement): string[] {
+function endProblems(track: TrackMeasurement): string[] {
   const end = endOf(track);
   if (end.index === 0) return ["The track has no stages. Commit some on its branch, then save."];
   if (!track.promises.isolated) {
     return end.integration.verdict === "none" ? ["The track ends with no integration test."] : [];
   }
-  if (end.unit.verdict !== "passed") return ["The track does not end on passing unit tests."];
-  const { covered, total } = end.lines;
-  const logic = end.subject.flatMap(({ path, gaps }) =>
-    gaps.filter((gap) => !gap.handOver).map(({ line }) => describePlace({ file: path, line })),
-  );
-  const problems: string[] = [];
-  if (!reaches(end.lines, thresholds.lines)) {
-    problems.push(
-      `The track ends with ${percentOf(end.lines)}% of the subject's lines covered in isolation ` +
-        `(${covered} of ${total}), under the floor of ${thresholds.lines}%.`,
-    );
-  }
-  if (logic.length > 0) {
-    problems.push(`More than the hand-over is left uncovered: ${logic.join(", ")}.`);
-  }
-  return problems;
+  return end.unit.verdict === "passed" ? [] : ["The track does not end on passing unit tests."];
 }

@@ -11,9 +11,11 @@ import {
 } from "@katas/catalog";
 import { allWhenSettled } from "@katas/system";
 import { Batch } from "./batch/batch.ts";
+import type { Counting } from "./batch/protocol.ts";
 import { runTests, type TestJob, testJobKey, type TestRun } from "./batch/test-runs.ts";
 import { checkTypes } from "./batch/type-checks.ts";
 import { subjectCoverage } from "./coverage.ts";
+import { hardwiredIn } from "./hardwired.ts";
 import type { Laboratory } from "./laboratory.ts";
 import type { Failure, RevisionMeasurement, SubjectCoverage } from "./measurement.ts";
 import { type Revision, rippleOf, subjectOf } from "./roles.ts";
@@ -27,13 +29,15 @@ export class StagePlan {
   private readonly types = new Batch<Tree, Failure[]>(treeDigest);
   private readonly tests = new Batch<TestJob, TestRun>(testJobKey);
 
+  constructor(private readonly counting: Counting = "exact") {}
+
   revision(revision: Revision): () => RevisionMeasurement {
     const { manifest, legacy, tree } = revision;
     const scopes = subjectOf(revision);
     const subject = scopes.map(({ path }) => path);
     const unitTests = [...tree.keys()].filter(isUnitTest);
     const integrationTests = unitTests.filter(isIntegrationTest);
-    const job = { tree, timeoutSeconds: manifest.timeoutSeconds };
+    const job = { tree, counting: this.counting, timeoutSeconds: manifest.timeoutSeconds };
 
     const typeErrors = this.types.add(tree);
     const behaviour = this.behaviour(manifest, legacy, tree);
@@ -49,6 +53,7 @@ export class StagePlan {
       behaviour: testResult(behaviour(), subject),
       unit: testResult(unit(), subject),
       integration: integration ? testResult(integration(), subject) : NO_TESTS,
+      hardwired: hardwiredIn(tree, scopes),
       ripple: rippleOf(revision),
       ...subjectCoverage(tree, scopes, unit().coverage),
     });
@@ -77,6 +82,7 @@ export class StagePlan {
       tests: [CHARACTERIZATION_TEST],
       world: "open",
       cover: isLegacy ? manifest.subject : [],
+      counting: this.counting,
       timeoutSeconds: manifest.timeoutSeconds,
     });
   }

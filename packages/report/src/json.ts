@@ -2,6 +2,7 @@ import type { Verdict } from "@katas/judge";
 import {
   type Count,
   endOf,
+  type HardwiredCall,
   type KataMeasurement,
   type StageMeasurement,
   type SubjectCoverage,
@@ -33,6 +34,7 @@ export function comparisonJson({ kata, tracks, mutation }: KataMeasurement): obj
         stages: end.index,
         lines: end.lines,
         branches: end.branches,
+        hardwired: end.hardwired.length,
         mutation: mutationJson(track.mutation),
         ripple: rippleJson(end),
       };
@@ -41,9 +43,10 @@ export function comparisonJson({ kata, tracks, mutation }: KataMeasurement): obj
 }
 
 /** A check's message stands alone: it names the first finding, and what to try. */
-export function verdictJson({ passed, checks }: Verdict): object {
+export function verdictJson({ passed, checks, hardwired }: Verdict): object {
   return {
     passed,
+    ...(hardwired ? hardwiredJson(hardwired.calls) : { hardwired: null, hardwiredCalls: [] }),
     checks: checks.map((check) => {
       const [first] = check.passed ? [] : check.findings;
       const where = first?.file === undefined ? "" : `${first.file}:${first.line}: `;
@@ -52,6 +55,10 @@ export function verdictJson({ passed, checks }: Verdict): object {
       return { ...check, message: parts.filter(Boolean).join("\n") };
     }),
   };
+}
+
+function hardwiredJson(calls: readonly HardwiredCall[]): object {
+  return { hardwired: calls.length, hardwiredCalls: calls };
 }
 
 function mutationJson(score: Count | undefined): object | null {
@@ -69,9 +76,15 @@ function stageJson(stage: StageMeasurement, before: StageMeasurement | undefined
     integration: integration.verdict,
     lines,
     branches,
+    ...hardwiredJson(stage.hardwired),
     ripple: rippleJson(stage),
     blocked: unit.walls.map(({ effect, call, place }) => ({ effect, call, ...place })),
     newlyReached: newlyReachedJson(stage, before),
+    subject: stage.subject.map(({ path, reached, unreached }) => ({
+      file: path,
+      reached,
+      unreached,
+    })),
   };
 }
 

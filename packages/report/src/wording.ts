@@ -1,6 +1,7 @@
 import {
   type Count,
   describePlace,
+  type HardwiredCall,
   percentOf,
   type StageMeasurement,
   type Wall,
@@ -22,6 +23,22 @@ export function figure(value: Count): string {
 export function describeWall({ place, through, reachedFor, call }: Wall): string {
   const who = place ? describePlace(place) : "A library";
   return `${who} reached for ${reachedFor} (${call}${through ? ` in ${describePlace(through)}` : ""})`;
+}
+
+const REACHED: Record<HardwiredCall["effects"][number], string> = {
+  database: "the database",
+  network: "the network",
+  filesystem: "the file system",
+  process: "another process",
+  environment: "the environment",
+  clock: "the clock",
+  random: "randomness",
+  "shared-state": "shared state",
+};
+
+/** What the call is there for. It often reads a setting on the way, such as a server's address. */
+export function describeHardwired({ call, effects: [main] }: HardwiredCall): string {
+  return `${call} reaches ${main ? REACHED[main] : "outside"}`;
 }
 
 export function behaviourOf(stage: StageMeasurement): "passed" | "failed" {

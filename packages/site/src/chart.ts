@@ -2,6 +2,7 @@ import { percentOf } from "@katas/measure";
 import { percent } from "./figures.ts";
 import { type Markup, markup } from "./markup.ts";
 import { href } from "./page.ts";
+import { seamTick } from "./stage/seam.ts";
 import { describeStep, isBlocked, type Step } from "./stage/step.ts";
 
 /** Line coverage, a column for each stage. Every column links to its stage. */
@@ -18,5 +19,6 @@ function column(here: string, step: Step): Markup {
     <span class="unseen">${label}</span>
     <span class="plot" aria-hidden="true"><span class="column ${kind}" style="--share:${share}%"><b>${lines ? percent(lines) : "?"}</b></span></span>
     <span class="tick" aria-hidden="true">${step.index}</span>
+    ${seamTick(step, { inWords: false })}
   </a></li>`;
 }

@@ -11,7 +11,7 @@ export const STYLES = "site.css";
 export const SCRIPT = "site.js";
 
 /** Later sheets override earlier ones. */
-const SHEETS = ["theme", "frame", "figures", "overview", "code", "stage", "presenter"];
+const SHEETS = ["theme", "frame", "figures", "overview", "code", "stage", "seam", "presenter"];
 
 /** Adds the styles and the script that every page links to. */
 export function withAssets(files: Files, folder: string, pages: Site): Site {

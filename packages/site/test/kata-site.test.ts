@@ -31,6 +31,17 @@ it("sets what two techniques change side by side", () => {
   expect(textOf(pageOf("shop/di.vs.wrap.html"))).toMatch(/\+ by_di\(\);.*\+ by_wrap\(\);/);
 });
 
+it("marks hard-wired calls in the source, and the stage that opens a seam", () => {
+  const call = { file: "src/a.ts", line: 2, call: "two()", effects: ["clock"] };
+  const stages = [{ hardwired: [call] }, { hardwired: [] }];
+
+  expect(textOf(pageOf("shop/wrap/1.html", { stages }))).toContain("two();● hard-wired 3");
+  expect(textOf(pageOf("shop/wrap/2.html", { stages }))).toMatch(
+    /◇ opens a seam Move 2.*Hard-wired calls 0 -1/,
+  );
+  expect(pageOf("shop/wrap/2.html", { stages })).not.toContain("● hard-wired");
+});
+
 it("shows mutation scores only where they were measured", () => {
   const mutation = { covered: 9, total: 10 };
 
@@ -58,7 +69,9 @@ describe("a stage", () => {
   it("shows its lesson, figures, command and diff", () => {
     const text = textOf(pageOf("shop/wrap/1.html"));
 
-    expect(text).toContain("Move 1 Why it is safe. Lines 25% +25 1 of 4 Branches n/a");
+    expect(text).toContain(
+      "Move 1 Why it is safe. Hard-wired calls 0 0 at the start Lines 25% +25 1 of 4 Branches n/a",
+    );
     expect(text).toContain("npx pnpm kata goto shop wrap 1");
     expect(text).toContain("src/a.ts +1 −1 1 − old(); 1 + fresh();");
   });

@@ -42,6 +42,7 @@ export function kata({
     behaviour: run(),
     unit: run(),
     integration: run({ verdict: "none" }),
+    hardwired: [],
     ripple: { callers: [], lines: index },
     ...coverage([1]),
     ...changes,
@@ -66,6 +67,7 @@ export function hostileKata() {
   const wall = { reachedFor: HOSTILE, call: HOSTILE, place: { file: PATH, line: 1 } };
   const stage = {
     ...coverage([1], `${HOSTILE}\n`),
+    hardwired: [{ file: PATH, line: 1, call: HOSTILE, effects: ["clock"] }],
     lesson: { title: HOSTILE, text: `${HOSTILE}\n\n  ${HOSTILE}` },
     diff: gitDiff("a\n", `${HOSTILE}\n`, "src/<img src=x>.ts"),
     unit: run({ verdict: "blocked", walls: [wall], failures: [{ message: HOSTILE }] }),

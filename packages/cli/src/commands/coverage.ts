@@ -4,6 +4,7 @@ import {
   comparisonJson,
   comparisonView,
   coverageJson,
+  hardwiredAtStart,
   plain,
   problemsView,
   trackView,
@@ -12,6 +13,19 @@ import { type App, CHECK_FAILED, type ExitCode, FINE } from "../app.ts";
 import { kataAndTechnique, kataName } from "../current-kata.ts";
 
 const TOUR_KATA = "item-pricer";
+const COLUMNS = [
+  ["behaviour", "the characterization test, which runs on the real database"],
+  [
+    "hardwired",
+    "calls that reach outside, with no way for a test to replace them. A stage that opens a seam lowers this number.",
+  ],
+  ["unit", "all other tests, run with the outside world cut off"],
+  [
+    "lines",
+    "what the unit tests really ran; the same for branches. A stage that uses the seam raises them.",
+  ],
+  ["ripple", "the cost: callers' files and production lines changed"],
+] as const;
 
 export async function coverage(
   app: App,
@@ -25,7 +39,10 @@ export async function coverage(
   const measured = technique === undefined ? all : { ...all, tracks: [trackOf(all, technique)] };
   return withFigures(app, measured, () => {
     if (options.json) return app.terminal.json(coverageJson(name, measured.tracks));
-    app.terminal.print(...measured.tracks.map((track) => trackView(app.style, track, options)));
+    app.terminal.print(
+      hardwiredAtStart(app.style, measured.legacy),
+      ...measured.tracks.map((track) => trackView(app.style, track, options)),
+    );
   });
 }
 
@@ -49,12 +66,9 @@ export async function tour(app: App): Promise<ExitCode> {
   return withFigures(app, measured, () =>
     terminal.print(
       style.wrap(`${style.colour.bold(kata.name)}: ${plain(kata.manifest.summary)}`),
-      style.wrap(
-        "Each track below brings it under test, one commit a stage, and each stage is run twice. " +
-          "Behaviour is the characterization test, on the real database. Unit is every other " +
-          "test, with the outside world cut off: lines and branches come from that run alone. " +
-          "Ripple is the cost, in callers' files and production lines changed.",
-      ),
+      hardwiredAtStart(style, measured.legacy),
+      style.wrap("Each track below brings it under test, one commit a stage. The columns are:"),
+      COLUMNS.map(([name, meaning]) => style.wrap(meaning, `  ${name.padEnd(11)}`)).join("\n"),
       ...tracks.map((track) => trackView(style, track)),
       comparisonView(style, measured),
       `${style.colour.bold("What to try next")}\n${style.suggestions([

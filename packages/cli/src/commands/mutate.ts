@@ -38,7 +38,7 @@ async function mutateOne(
   } = app;
   const before = await measureKata(lab, kata);
   // A test that fails anyway would seem to kill every mutant.
-  const problems = brokenPromises(kata.manifest, before);
+  const problems = await brokenPromises(lab, kata, before);
   if (problems.length > 0) {
     terminal.print(
       problemsView(style, problems),

@@ -55,17 +55,11 @@ function stageIndex(kata: Kata, technique: string, word = ""): number {
 function show(app: App, measured: KataMeasurement, position: Position, news: string): ExitCode {
   const { technique, index } = position;
   const { stages } = trackOf(measured, technique);
-  const [stage, before] = [stages[index], stages[index - 1]];
+  const stage = stages[index];
   if (!stage) throw new Error("Every stage that can be checked out has been measured.");
   rememberKata(app.home, measured.kata);
   app.terminal.print(
-    stageView(app.style, {
-      kata: measured.kata,
-      technique,
-      stage,
-      before,
-      last: stages.length - 1,
-    }),
+    stageView(app.style, { kata: measured.kata, technique, stages, stage }),
     news,
     app.style.suggestions(onward(measured, position)),
   );

@@ -1,8 +1,15 @@
-import { staleFiles } from "@katas/authoring";
-import { brokenPromises, measureKatas, type Problem } from "@katas/measure";
+import { hasEarlierReport, staleFiles } from "@katas/authoring";
+import { brokenPromises, type KataMeasurement, measureKatas, type Problem } from "@katas/measure";
 import { count, problemsView, verifiedView } from "@katas/report";
 import { type App, CHECK_FAILED, type ExitCode, FINE } from "../app.ts";
 import { namedKatas } from "../current-kata.ts";
+
+interface Result {
+  name: string;
+  passed: boolean;
+  problems: Problem[];
+  measured?: KataMeasurement;
+}
 
 export async function verify(
   app: App,
@@ -17,16 +24,17 @@ export async function verify(
     onUnbuildable: ({ name }, { technique, index, message, nextStep }) =>
       unbuildable.push({ kata: name, technique, stage: index, message: `${message}\n${nextStep}` }),
   });
-  const results = katas.map((kata) => {
+  const results: Result[] = [];
+  for (const kata of katas) {
     const measured = measurements.find((measurement) => measurement.kata === kata.name);
     const problems = measured
       ? [
-          ...brokenPromises(kata.manifest, measured),
-          ...staleFiles(app.system.files, kata, measured),
+          ...(await brokenPromises(app.lab, kata, measured)),
+          ...(await staleFiles(app.lab, kata, measured)),
         ]
       : unbuildable.filter((problem) => problem.kata === kata.name);
-    return { name: kata.name, passed: problems.length === 0, problems, measured };
-  });
+    results.push({ name: kata.name, passed: problems.length === 0, problems, measured });
+  }
 
   const failed = results.filter(({ passed }) => !passed);
   if (options.json) {
@@ -37,8 +45,17 @@ export async function verify(
       passed && measured ? verifiedView(style, measured) : problemsView(style, problems),
     );
     const tracks = count(katas.flatMap((kata) => kata.tracks).length, "track");
+    const renewals = katas
+      .filter((kata) => failed.length === 0 && hasEarlierReport(app.system.files, kata))
+      .map(({ name }) =>
+        style.message(
+          `katas/${name}/COVERAGE.md has the less exact figures of an earlier release.\n` +
+            `To renew them: pnpm kata save ${name}`,
+        ),
+      );
     terminal.print(
       rows.join("\n"),
+      ...renewals,
       failed.length === 0
         ? `Verified ${count(katas.length, "kata")}, ${tracks}.`
         : `${failed.length} of ${count(katas.length, "kata")} failed.`,

@@ -11,9 +11,11 @@ export const ROOMY_NURSERY = "--min-semi-space-size=16";
 
 /**
  * What a test may reach: nothing, only what it made itself, or anything.
- * A job's folder is named `<world>-<covered or plain>-<number>`.
+ * A job's folder is named `<world>-plain-<number>` or `<world>-covered-<counting>-<number>`.
  */
 export type World = "guarded" | "fenced" | "open";
+/** Each statement and branch by itself, or in blocks as V8 does when left alone. */
+export type Counting = "exact" | "blocks";
 export const COVERED = "covered";
 
 export interface Plan {
@@ -52,4 +54,6 @@ export interface Counter {
   line: number;
   column: number;
   ran: boolean;
+  /** The branch is a default value. */
+  isDefault?: boolean;
 }

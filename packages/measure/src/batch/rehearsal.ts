@@ -10,7 +10,7 @@ import {
 import { COVERED } from "./protocol.ts";
 import { openVitest, runPlan } from "./vitest.ts";
 
-const FOLDER = `guarded-${COVERED}-rehearsal`;
+const FOLDER = `guarded-${COVERED}-exact-rehearsal`;
 const TEST = "rehearsal.test.ts";
 const SOURCE = 'import "@katas/harness"; import { it } from "vitest"; it("runs", () => {});';
 /** One for the characterization test, and one for the unit tests. */

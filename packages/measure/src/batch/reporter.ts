@@ -16,7 +16,7 @@ interface Range {
 interface IstanbulFile {
   statementMap: Record<string, Range>;
   s: Record<string, number>;
-  branchMap: Record<string, { loc: Range; locations: Range[] }>;
+  branchMap: Record<string, { type: string; loc: Range; locations: Range[] }>;
   b: Record<string, number[]>;
 }
 
@@ -95,9 +95,12 @@ function counters({ statementMap, s, branchMap, b }: IstanbulFile): FileCoverage
   });
   return {
     statements: Object.entries(statementMap).map(([id, range]) => counter(range, s[id])),
-    branches: Object.entries(branchMap).flatMap(([id, { loc, locations }]) =>
-      // The missing else of an if has no place of its own.
-      locations.map((range, i) => counter(range.start.line ? range : loc, b[id]?.[i])),
+    branches: Object.entries(branchMap).flatMap(([id, { type, loc, locations }]) =>
+      locations.map((range, i) => ({
+        // The missing else of an if has no place of its own.
+        ...counter(range.start.line ? range : loc, b[id]?.[i]),
+        isDefault: type === "default-arg",
+      })),
     ),
   };
 }

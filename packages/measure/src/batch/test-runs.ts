@@ -3,7 +3,7 @@ import { mapTree, type Tree, treeDigest, writeTree } from "@katas/catalog";
 import { allWhenSettled, digest, KataError } from "@katas/system";
 import type { Laboratory } from "../laboratory.ts";
 import { COVERED, type ErrorReport, type FileCoverage, type World } from "./protocol.ts";
-import type { RunnerEvent, TestReport } from "./protocol.ts";
+import type { Counting, RunnerEvent, TestReport } from "./protocol.ts";
 import { RunnerProcess, type Session } from "./runner-process.ts";
 
 export interface TestJob {
@@ -12,6 +12,8 @@ export interface TestJob {
   world: World;
   /** The files whose coverage is wanted. */
   cover: string[];
+  /** Exact, unless it says otherwise. */
+  counting?: Counting;
   timeoutSeconds: number;
 }
 
@@ -84,8 +86,8 @@ function outcomeOf(job: TestJob, folder: string, session: Session): TestRun | un
     : undefined;
 }
 
-function folderName({ world, cover }: TestJob, index: number): string {
-  return `${world}-${cover.length > 0 ? COVERED : "plain"}-${index}`;
+function folderName({ world, cover, counting = "exact" }: TestJob, index: number): string {
+  return `${world}-${cover.length > 0 ? `${COVERED}-${counting}` : "plain"}-${index}`;
 }
 
 async function runOnce(

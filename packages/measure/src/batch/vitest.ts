@@ -1,8 +1,9 @@
 import { availableParallelism } from "node:os";
-import { join, sep } from "node:path";
+import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { literally } from "@katas/system";
 import { createVitest, type PoolRunnerInitializer, type Reporter, type Vitest } from "vitest/node";
+import { exactCounts } from "./exact-counts.ts";
 import { COVERED, type Plan, ROOMY_NURSERY } from "./protocol.ts";
 
 interface Settings {
@@ -16,7 +17,12 @@ export async function openVitest(
   root: string,
   { reporter, counts, pool }: Settings,
 ): Promise<Vitest> {
-  const vitest = await createVitest(
+  const isCounted = (file: string): boolean => {
+    const [folder = "", ...rest] = relative(root, file).split(sep);
+    const wanted = vitest.config.coverage.include ?? [];
+    return folder.includes(`-${COVERED}-exact-`) && wanted.includes(coverGlob(rest.join("/")));
+  };
+  const vitest: Vitest = await createVitest(
     "test",
     {
       config: false,
@@ -49,7 +55,7 @@ export async function openVitest(
         reportsDirectory: join(root, ".coverage"),
       },
     },
-    { cacheDir: join(root, ".vite") },
+    { cacheDir: join(root, ".vite"), plugins: [exactCounts(isCounted)] },
   );
   await vitest.standalone();
   return vitest;
@@ -57,11 +63,15 @@ export async function openVitest(
 
 export async function runPlan(vitest: Vitest, plan: Plan): Promise<void> {
   const { root, coverage } = vitest.config;
-  coverage.include = plan.cover.map((file) => `*-${COVERED}-*/${literally(file)}`);
+  coverage.include = plan.cover.map(coverGlob);
   const project = vitest.getRootProject();
   const files = plan.tests.map((file) => join(root, file).replaceAll(sep, "/"));
   await vitest.runTestSpecifications(
     files.map((file) => project.createSpecification(file)),
     true,
   );
+}
+
+function coverGlob(file: string): string {
+  return `*-${COVERED}-*/${literally(file)}`;
 }

@@ -66,7 +66,10 @@ export async function instrument(
 function inHandOver({ start }: Mutant, source: SourceFile, { gaps }: SubjectFile): boolean {
   return handOversAround(source, start).some((unit) => {
     const [first, last] = [source.lineAt(unit.start), source.lineAt(unit.end)];
-    return !isFunction(unit) || gaps.some(({ line }) => first <= line && line <= last);
+    return (
+      !isFunction(unit) ||
+      gaps.some((gap) => !gap.onlyDefault && first <= gap.line && gap.line <= last)
+    );
   });
 }
 

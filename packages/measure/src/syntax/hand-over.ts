@@ -47,6 +47,12 @@ export function handOversAround(file: SourceFile, offset: number): Node[] {
     );
 }
 
+/** The default value at this offset decides nothing, so a test need not leave it in force. */
+export function isPlainDefault(file: SourceFile, offset: number): boolean {
+  const parameter = file.nodesAround(offset).findLast((node) => node.type === "AssignmentPattern");
+  return parameter !== undefined && logicIn(parameter.right).length === 0;
+}
+
 function statementCount(root: Node): number {
   const statement = /^(ExpressionStatement|ReturnStatement|VariableDeclaration)$/;
   return descendants(root).filter(({ type }) => statement.test(type)).length;

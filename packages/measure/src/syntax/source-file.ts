@@ -23,7 +23,13 @@ export class SourceFile {
   }
 
   lineAt(offset: number): number {
-    return this.lineStarts.findLastIndex((start) => start <= offset) + 1;
+    let [low, high] = [0, this.lineStarts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.lineStarts[middle] ?? 0) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   textOf(node: Node): string {
@@ -39,18 +45,22 @@ export class SourceFile {
 /** The node and all below it, types aside. */
 export function descendants(root: Node): Node[] {
   const found: Node[] = [];
-  const visit = (node: Node | null | undefined): void => {
-    if (!node) return;
+  const visit = (node: Node): void => {
     found.push(node);
-    for (const key of visitorKeys[node.type] ?? []) {
-      if (TYPES.has(key)) continue;
-      const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-      if (Array.isArray(child)) child.forEach(visit);
-      else visit(child);
-    }
+    childrenOf(node).forEach(visit);
   };
   visit(root);
   return found;
+}
+
+export function childrenOf(node: Node): Node[] {
+  const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
+  const children: Node[] = [];
+  for (const key of visitorKeys[node.type] ?? []) {
+    const field = TYPES.has(key) ? undefined : fields[key];
+    for (const child of Array.isArray(field) ? field : [field]) if (child) children.push(child);
+  }
+  return children;
 }
 
 export function isFunction({ type }: Node): boolean {

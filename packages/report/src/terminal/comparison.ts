@@ -8,7 +8,7 @@ import {
 import { figure } from "../wording.ts";
 import { plain, type Style } from "./style.ts";
 
-const NAME_WIDTH = 22;
+const NAME_WIDTH = 21;
 
 /** Where each track ends: what the tests gained, against what it cost. */
 export function comparisonView(style: Style, measured: KataMeasurement): string {
@@ -27,9 +27,9 @@ export function comparisonView(style: Style, measured: KataMeasurement): string 
   }
   return [
     bold(`${kata}: gain against cost`),
-    dim(`${" ".repeat(NAME_WIDTH)}covered in isolation     mutants  changed`),
+    dim(`${" ".repeat(NAME_WIDTH)}covered in isolation  mutants  hard-  changed`),
     dim(
-      `${"technique".padEnd(NAME_WIDTH)}lines          branches   killed  callers  lines  stages`,
+      `${"technique".padEnd(NAME_WIDTH)}lines       branches   killed  wired  callers lines stages`,
     ),
     row(style, "legacy", legacy, undefined),
     ...tracks.map((track) => row(style, track.technique, endOf(track), track.mutation)),
@@ -43,17 +43,18 @@ function row(
   end: StageMeasurement,
   mutation: Count | undefined,
 ): string {
-  const { index, lines, branches, ripple } = end;
+  const { index, lines, branches, hardwired, ripple } = end;
   const percent = (value: Count | undefined, width: number): string =>
     (value ? `${percentOf(value)}%` : "-").padStart(width);
   const callers = String(ripple.callers.length).padStart(9);
   return [
     name.length < NAME_WIDTH ? name.padEnd(NAME_WIDTH) : `${name}\n${" ".repeat(NAME_WIDTH)}`,
-    style.bar(percentOf(lines), 8) + percent(lines, 5),
-    percent(branches, 10),
+    style.bar(percentOf(lines), 6) + percent(lines, 5),
+    percent(branches, 9),
     percent(mutation, 9),
+    String(hardwired.length).padStart(7),
     ripple.callers.length > 0 ? style.colour.yellow(callers) : callers,
-    String(ripple.lines).padStart(7),
-    String(index).padStart(8),
+    String(ripple.lines).padStart(6),
+    String(index).padStart(7),
   ].join("");
 }

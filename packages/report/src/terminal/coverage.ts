@@ -7,7 +7,9 @@ import {
   type TrackMeasurement,
 } from "@katas/measure/measurement";
 import { markLines } from "../line-marks.ts";
+import { describeSeamMove, type SeamMove, seamMoves, seamSign } from "../seam-moves.ts";
 import { behaviourOf, change, count, describeWall } from "../wording.ts";
+import { hardwiredCell, hardwiredRows } from "./hardwired.ts";
 import { plain, type Style, WIDTH } from "./style.ts";
 
 export const INDENT = "    ";
@@ -20,19 +22,43 @@ export function trackView(
 ): string {
   const { bold, dim } = style.colour;
   const { summary } = describeTechnique(technique);
+  const moves = seamMoves(stages);
   const rows = stages.flatMap((stage, i) => [
-    style.wrap(plain(stage.lesson.title), `${String(stage.index).padStart(2)}  `),
+    titleRow(style, stage, moves[i]),
     figuresRow(style, stage, stages[i - 1]),
     ...remarks(style, stage),
+    ...(lines && moves[i]?.opens ? hardwiredRows(style, stage.hardwired, INDENT) : []),
     ...(lines ? newlyReached(style, stage, stages[i - 1]) : []),
   ]);
   const heading = bold(technique) + (summary && dim(`: ${summary}`));
   return [heading, figuresHeader(style), ...rows].join("\n");
 }
 
+/** The calls of the legacy code, which every track starts from. */
+export function hardwiredAtStart(style: Style, { hardwired }: StageMeasurement): string {
+  const heading = `The legacy code has ${count(hardwired.length, "hard-wired call")}`;
+  return [style.colour.bold(heading), ...hardwiredRows(style, hardwired, "  ")].join("\n");
+}
+
+/** What the stage does with a seam stands at the right margin. */
+function titleRow(style: Style, stage: StageMeasurement, move: SeamMove | undefined): string {
+  const title = style.wrap(plain(stage.lesson.title), `${String(stage.index).padStart(2)}  `);
+  const tag = seamTag(move);
+  if (!tag) return title;
+  const gap = WIDTH - tag.length - title.length;
+  const sharesLine = gap >= 1 && /^[ -~]*$/.test(title);
+  const space = sharesLine ? " ".repeat(gap) : `\n${" ".repeat(WIDTH - tag.length)}`;
+  return title + space + style.colour.bold(style.colour.green(tag));
+}
+
+export function seamTag(move: SeamMove | undefined): string {
+  const words = describeSeamMove(move);
+  return words && `${seamSign(move)} ${words}`;
+}
+
 export function figuresHeader(style: Style): string {
-  const columns = ["behaviour ", "unit".padEnd(8), "lines".padEnd(19), "branches".padEnd(19)];
-  return style.colour.dim(`${INDENT}${columns.join("")}ripple`);
+  const columns = "behaviour hardwired unit    lines             branches  ripple";
+  return style.colour.dim(INDENT + columns);
 }
 
 export function figuresRow(
@@ -45,18 +71,23 @@ export function figuresRow(
   return [
     INDENT,
     style.verdict(behaviourOf(stage), 10),
+    hardwiredCell(style, stage.hardwired.length, (before ?? stage).hardwired.length, 10),
     style.verdict(stage.unit.verdict, 8),
-    gauge(style, stage.lines, before?.lines),
-    gauge(style, stage.branches, before?.branches),
+    gauge(style, stage.lines, before?.lines, 7),
+    share(style, stage.branches, before?.branches),
     paint(`${count(callers.length, "caller")}, ${count(lines, "line")}`),
   ].join("");
 }
 
-export function gauge(style: Style, now: Count, before: Count | undefined): string {
-  const percent = percentOf(now);
+export function gauge(style: Style, now: Count, before: Count | undefined, barWidth = 8): string {
+  return `${style.bar(percentOf(now), barWidth)} ${share(style, now, before)}`;
+}
+
+/** The percentage and its change, in ten columns. */
+function share(style: Style, now: Count, before: Count | undefined): string {
   const points = change(now, before);
   const paint = points.startsWith("+") ? style.colour.green : style.colour.dim;
-  return `${style.bar(percent, 8)}${`${percent}%`.padStart(5)} ${paint(points.padEnd(5))}`;
+  return `${`${percentOf(now)}%`.padStart(4)} ${paint(points.padEnd(5))}`;
 }
 
 /** Why a stage is blocked or red. */

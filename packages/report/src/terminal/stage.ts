@@ -1,28 +1,36 @@
 import type { StageMeasurement } from "@katas/measure";
-import { figuresHeader, figuresRow, remarks } from "./coverage.ts";
+import { seamMoves } from "../seam-moves.ts";
+import { figuresHeader, figuresRow, INDENT, remarks, seamTag } from "./coverage.ts";
+import { hardwiredRows } from "./hardwired.ts";
 import { plain, type Style } from "./style.ts";
 
 interface StageInTrack {
   kata: string;
   technique: string;
+  stages: readonly StageMeasurement[];
   stage: StageMeasurement;
-  before: StageMeasurement | undefined;
-  last: number;
 }
 
 /** The lesson, the diff and the change in coverage. */
-export function stageView(
-  style: Style,
-  { kata, technique, stage, before, last }: StageInTrack,
-): string {
-  const { bold, dim } = style.colour;
+export function stageView(style: Style, { kata, technique, stages, stage }: StageInTrack): string {
+  const { bold, dim, green } = style.colour;
   const { index, commit, lesson, diff } = stage;
+  const last = stages.length - 1;
+  const tag = seamTag(seamMoves(stages)[index]);
+  const figures = [
+    figuresHeader(style),
+    figuresRow(style, stage, stages[index - 1]),
+    ...(tag ? [INDENT + bold(green(tag))] : []),
+    ...remarks(style, stage),
+  ];
+  const left = hardwiredRows(style, stage.hardwired, INDENT);
   const blocks = [
     style.wrap(dim(`${kata} ${technique}, stage ${index} of ${last} (${commit.slice(0, 7)})`)),
     style.wrap(bold(plain(lesson.title))),
     style.wrap(plain(lesson.text)),
     diffView(style, diff),
-    [figuresHeader(style), figuresRow(style, stage, before), ...remarks(style, stage)].join("\n"),
+    figures.join("\n"),
+    left.length > 0 && [dim(`${INDENT}${index > 0 ? "still " : ""}hard-wired`), ...left].join("\n"),
   ];
   return blocks.filter(Boolean).join("\n\n");
 }

@@ -1,4 +1,6 @@
 import { type Check, type Finding, firstFailure, type Hint, type Verdict } from "@katas/judge";
+import { count } from "../wording.ts";
+import { hardwiredRows } from "./hardwired.ts";
 import { plain, type Style, WIDTH } from "./style.ts";
 
 const INDENT = " ".repeat(12);
@@ -12,11 +14,21 @@ export function verdictView(
   mostMutants = Infinity,
 ): string {
   const first = firstFailure(verdict);
-  return verdict.checks
-    .map((check) =>
-      checkView(style, check, check.name === "mutation" ? mostMutants : most, check === first),
-    )
-    .join("\n");
+  const checks = verdict.checks.map((check) =>
+    checkView(style, check, check.name === "mutation" ? mostMutants : most, check === first),
+  );
+  return [...checks, ...hardwiredView(style, verdict, most)].join("\n");
+}
+
+function hardwiredView(style: Style, { hardwired }: Verdict, most: number): string[] {
+  if (!hardwired) return [];
+  const { calls, inLegacy } = hardwired;
+  const message = `${count(calls.length, "call")} that no test can replace; the legacy code had ${inLegacy}.`;
+  return [
+    style.wrap(message, style.colour.dim("· hardwired "), INDENT),
+    ...hardwiredRows(style, calls.slice(0, most), INDENT),
+    ...(calls.length > most ? [style.colour.dim(`${INDENT}and ${calls.length - most} more`)] : []),
+  ];
 }
 
 function checkView(style: Style, check: Check, most: number, isFirstFailure: boolean): string {

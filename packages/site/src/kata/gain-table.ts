@@ -13,9 +13,10 @@ export function gainTable(here: string, kata: string, tracks: readonly TrackMeas
   const scored = tracks.some(({ mutation }) => mutation);
 
   const rows = tracks.map((track) => {
-    const { index, lines, branches, ripple } = endOf(track);
+    const { index, hardwired, lines, branches, ripple } = endOf(track);
     return markup`<tr>
       <th scope="row"><a href="${href(here, stagePath(kata, track.technique, index))}">${track.technique}</a><small>${count(index, "stage")}</small></th>
+      <td><b class="${hardwired.length > 0 && "wired"}">${hardwired.length}</b></td>
       <td>${gauge(lines)}</td>
       <td>${gauge(branches)}</td>
       ${scored && markup`<td>${mutationScore(track)}</td>`}
@@ -24,7 +25,13 @@ export function gainTable(here: string, kata: string, tracks: readonly TrackMeas
     </tr>`;
   });
   const gains = ["Lines reached", "Branches reached", ...(scored ? ["Mutants killed"] : [])];
-  const columns = ["Technique", ...gains, "Callers changed", "Production lines changed"];
+  const columns = [
+    "Technique",
+    "Hard-wired calls",
+    ...gains,
+    "Callers changed",
+    "Production lines changed",
+  ];
   return table("Gain against ripple", columns, rows);
 }
 

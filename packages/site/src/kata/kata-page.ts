@@ -35,7 +35,7 @@ export function kataPage(
     ${section(
       "coverage",
       "Isolated coverage, stage by stage",
-      "The subject's lines that unit tests reach with the outside world cut off. A striped column is a stage where the guard blocks the test. Choose a column to read its stage.",
+      "The subject's lines that unit tests reach with the outside world cut off. A striped column is a stage where the guard blocks the test. Below it, ● counts the hard-wired calls, which no test can replace: ◇ opens a seam, and ◆ uses it. Choose a column to read its stage.",
       markup`<div class="cards">${walks.map((walk) => trackCard(kata, walk))}</div>`,
     )}
     ${section("gain", "Gain against ripple", "What the tests can do at the end of each track, and what had to change for it.", gainTable(path, kata, tracks))}
@@ -50,6 +50,7 @@ function startingPoint({ reach, legacy, mutation }: KataMeasurement): Markup {
   return markup`<div class="facts"><h2>Where it starts</h2><dl class="tiles">
     ${figure("Unit tests, in isolation", legacy.lines, "lines")}
     ${figure("Characterization test", reach.lines, "lines, on real dependencies")}
+    ${tile("Hard-wired calls", String(legacy.hardwired.length))}
     ${mutation && tile("Mutants that the characterization test kills", `${mutation.covered} of ${mutation.total}`)}
   </dl></div>`;
 }

@@ -1,6 +1,6 @@
 import { isProduction, textOf } from "@katas/catalog";
 import type { StageMeasurement, TrackMeasurement } from "@katas/measure";
-import { behaviourOf, count, figure } from "@katas/report";
+import { behaviourOf, count, figure, seamMoves } from "@katas/report";
 import type { Highlighter } from "../code/highlight.ts";
 import type { Panel } from "../code/panel.ts";
 import { sourcePanel } from "../code/source-panels.ts";
@@ -32,7 +32,16 @@ export function walksOf(highlighter: Highlighter, siteKata: SiteKata): TrackWalk
 }
 
 export function stepsOf(kata: string, track: TrackMeasurement): Step[] {
-  return track.stages.map((stage) => stepOf(kata, track, stage));
+  const atStart = track.stages[0]?.hardwired.length ?? 0;
+  const moves = seamMoves(track.stages);
+  return track.stages.map((stage, i) => {
+    const before = (track.stages[i - 1] ?? stage).hardwired.length;
+    const move = moves[i];
+    return {
+      ...stepOf(kata, track, stage),
+      seam: move && { calls: stage.hardwired, before, atStart, move },
+    };
+  });
 }
 
 /** The legacy code beyond the subject: the collaborators open, and the callers folded. */

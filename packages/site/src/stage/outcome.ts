@@ -2,14 +2,17 @@ import { type Count, percentOf } from "@katas/measure";
 import { change, describeWall } from "@katas/report";
 import { bar, percent, tile, verdict } from "../figures.ts";
 import { type Markup, markup } from "../markup.ts";
+import { hardwiredTile } from "./seam.ts";
 import type { Coverage, Step } from "./step.ts";
 
 const MOST_NOTICES = 3;
 
 /** A stage's figures, each with its change. */
-export function outcomeView({ coverage, tiles }: Step, before: Coverage | undefined): Markup {
+export function outcomeView(step: Step, before: Coverage | undefined): Markup {
+  const { coverage, tiles, seam } = step;
   if (!coverage) return markup``;
-  return markup`<dl class="tiles">
+  return markup`<dl class="tiles ${seam && "three"}">
+    ${hardwiredTile(step)}
     ${coverageTile("Lines", coverage.lines, before?.lines)}
     ${coverageTile("Branches", coverage.branches, before?.branches)}
     ${coverage.unit && tile("Unit tests", verdict(coverage.unit))}

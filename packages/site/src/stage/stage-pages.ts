@@ -8,6 +8,7 @@ import type { SiteFile } from "../site.ts";
 import { lessonView } from "./lesson.ts";
 import { noticesView, outcomeView } from "./outcome.ts";
 import { fitPanels } from "./overflow.ts";
+import { seamBadge } from "./seam.ts";
 import { coverageBefore, type Step } from "./step.ts";
 import { stepper } from "./stepper.ts";
 
@@ -28,7 +29,10 @@ function pagesOf(highlighter: Highlighter, walk: Walk, step: Step): SiteFile[] {
   const link = { path, text: `stage ${index}` };
   const changes = surroundings ?? subjectFirst(gitDiffPanels(highlighter, step.diff), step);
   const marked = coverage
-    ? subjectPanels(highlighter, coverage.subject, before ?? coverage, coverage.walls ?? [])
+    ? subjectPanels(highlighter, coverage.subject, before ?? coverage, {
+        walls: coverage.walls ?? [],
+        hardwired: step.seam?.calls ?? [],
+      })
     : [];
   const diff = fitPanels(changes, "diff", link);
   const subject = fitPanels(marked, "subject", link);
@@ -57,8 +61,9 @@ function subjectFirst(panels: readonly Panel[], { coverage }: Step): Panel[] {
   return panels.toSorted((a, b) => rank(a) - rank(b));
 }
 
-function heading({ name, steps }: Walk, { index, commit, title }: Step): Markup {
-  return markup`<p class="eyebrow">${name} · stage ${index} of ${steps.length - 1} · <code>${commit.slice(0, 7)}</code></p>
+function heading({ name, steps }: Walk, step: Step): Markup {
+  const { index, commit, title } = step;
+  return markup`<p class="eyebrow">${name} · stage ${index} of ${steps.length - 1} · <code>${commit.slice(0, 7)}</code>${seamBadge(step)}</p>
     <h1>${title}</h1>`;
 }
 

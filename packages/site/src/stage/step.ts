@@ -1,5 +1,5 @@
-import type { Count, TestResult, Wall } from "@katas/measure";
-import type { CoveredFile } from "@katas/report";
+import type { Count, HardwiredCall, TestResult, Wall } from "@katas/measure";
+import { count, type CoveredFile, describeSeamMove, type SeamMove } from "@katas/report";
 import type { Panel } from "../code/panel.ts";
 import { percent } from "../figures.ts";
 import type { Markup } from "../markup.ts";
@@ -28,6 +28,8 @@ export interface Step {
   baseline?: Coverage;
   /** Why it was not measured, or what failed. */
   problems: readonly string[];
+  /** Known for a kata's stages. */
+  seam?: { calls: readonly HardwiredCall[]; before: number; atStart: number; move: SeamMove };
   /** Figures beyond coverage. */
   tiles?: Markup;
   /** Files to show where there is no diff. */
@@ -39,9 +41,14 @@ export function isBlocked({ coverage }: Step): boolean {
 }
 
 export function describeStep(step: Step): string {
-  const { index, title, coverage } = step;
-  const outcome = coverage ? `${percent(coverage.lines)} of lines` : "not measured";
-  return `Stage ${index}: ${title} (${outcome}${isBlocked(step) ? ", blocked" : ""})`;
+  const { index, title, coverage, seam } = step;
+  const facts = [
+    coverage ? `${percent(coverage.lines)} of lines` : "not measured",
+    isBlocked(step) && "blocked",
+    seam && count(seam.calls.length, "hard-wired call"),
+    describeSeamMove(seam?.move),
+  ];
+  return `Stage ${index}: ${title} (${facts.filter(Boolean).join(", ")})`;
 }
 
 /** What a stage is compared with: by default, the last measured stage before it. */

@@ -2,6 +2,7 @@ import { percentOf } from "@katas/measure";
 import { bar, percent } from "../figures.ts";
 import { type Markup, markup } from "../markup.ts";
 import { href } from "../page.ts";
+import { seamTick } from "./seam.ts";
 import { describeStep, isBlocked, type Step } from "./step.ts";
 
 const MOST_SHOWN = 9;
@@ -29,6 +30,7 @@ function entry(step: Step, current: Step): Markup {
     <span class="unseen">${label}</span>
     <span class="head" aria-hidden="true"><b>${step.index}</b> <span>${lines ? percent(lines) : "not measured"}</span></span>
     ${lines ? bar(percentOf(lines), isBlocked(step) ? "blocked" : "gain") : markup`<span class="bar unmeasured"></span>`}
+    ${seamTick(step, { inWords: true })}
     <span class="caption" aria-hidden="true">${step.title}</span>
   </a></li>`;
 }
