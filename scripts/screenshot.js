@@ -17,7 +17,7 @@ try {
   const report = [path.join(root, "bin", "kata.js"), "report", KATA, "--out", site];
   execFileSync(process.execPath, report, { stdio: ["ignore", "ignore", "inherit"] });
   const page = await browser.newPage({
-    viewport: { width: 1440, height: 1040 },
+    viewport: { width: 1440, height: 1110 },
     deviceScaleFactor: 1.5,
     colorScheme: "light",
   });
