@@ -55,6 +55,8 @@ const schema = z.strictObject({
   collaborators: z.prefault(z.array(sourcePath), []),
   /** Production files that no solution may change. */
   frozen: z.prefault(z.array(sourcePath), []),
+  /** What this kata's task rules out in a learner's tests, beyond what every kata does. */
+  forbids: z.prefault(z.array(z.enum(["mocking-library"])), []),
   /** Subject lines that no input to the entry point can reach. */
   unreachable: z.prefault(z.array(unreachable), []),
   thresholds: z.prefault(thresholds, {}),
