@@ -1,6 +1,8 @@
 import { join } from "node:path";
-import { AUTHOR, type Kata, type Patch, stageTime, type Tree } from "@katas/catalog";
+import { type Kata, type Patch, stageTime, type Tree } from "@katas/catalog";
 import { allWhenSettled, inScratchFolder, KataError } from "@katas/system";
+import { applyDiff } from "./apply.ts";
+import { commitTree } from "./commit-tree.ts";
 import { type Git, GitFailure } from "./git.ts";
 
 export interface BuiltKata {
@@ -63,31 +65,6 @@ export function commitLegacy(git: Git, tree: Tree): Promise<string> {
   return commitTree(git, tree, { message: LEGACY_MESSAGE, index: 0 });
 }
 
-export async function commitTree(
-  git: Git,
-  tree: Tree,
-  { message, index, parent }: { message: string; index: number; parent?: string },
-): Promise<string> {
-  const ref = "refs/kata/importing";
-  const stream = [
-    `commit ${ref}\nmark :1\n`,
-    `committer ${AUTHOR.name} <${AUTHOR.email}> ${stageTime(index)} +0000\n`,
-    ...data(Buffer.from(message)),
-    parent ? `from ${parent}\ndeleteall\n` : "",
-    ...[...tree].flatMap(([path, { content, executable }]) => [
-      `M ${executable ? "100755" : "100644"} inline ${JSON.stringify(path)}\n`,
-      ...data(content),
-    ]),
-    `get-mark :1\nreset ${ref}\n\n`,
-  ];
-  const input = Buffer.concat(stream.map((part) => Buffer.from(part)));
-  return git.run(["fast-import", "--quiet"], { input });
-}
-
-function data(content: Buffer): (string | Buffer)[] {
-  return [`data ${content.length}\n`, content, "\n"];
-}
-
 interface TrackSource {
   kata: string;
   technique: string;
@@ -98,20 +75,20 @@ interface TrackSource {
 
 export function buildTrack(git: Git, legacy: string, source: TrackSource): Promise<BuiltTrack> {
   return inScratchFolder(git.system, async (scratch) => {
-    const env = { GIT_INDEX_FILE: join(scratch, "index") };
-    const apply = ["apply", "--cached", "--whitespace=nowarn", ...(source.merge ? ["--3way"] : [])];
-    await git.run(["read-tree", legacy], { env });
+    const indexFile = join(scratch, "index");
+    await git.run(["read-tree", legacy], { env: { GIT_INDEX_FILE: indexFile } });
     const commits = [legacy];
     for (const patch of source.patches) {
       const index = commits.length;
-      await git.run(apply, { env, input: patch.diff }).catch((error: unknown) => {
+      const parent = commits.at(-1) ?? legacy;
+      const target = { parent, indexFile, merge: source.merge };
+      const tree = await applyDiff(git, patch.diff, target).catch((error: unknown) => {
         if (!(error instanceof GitFailure)) throw error;
         throw new PatchDoesNotApply(patch, index, source, error.stderr);
       });
-      const tree = await git.run(["write-tree"], { env });
       const date = `${stageTime(index)} +0000`;
       commits.push(
-        await git.run(["commit-tree", tree, "-p", commits.at(-1) ?? legacy], {
+        await git.run(["commit-tree", tree, "-p", parent], {
           input: patch.message,
           env: { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date },
         }),

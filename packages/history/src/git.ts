@@ -14,6 +14,13 @@ interface Options {
   env?: Environment;
 }
 
+export type HashName = "sha1" | "sha256";
+
+/** The hash that made this full object id. */
+export function hashOf(id: string): HashName {
+  return id.length === 64 ? "sha256" : "sha1";
+}
+
 export class GitFailure extends KataError {
   constructor(
     args: readonly string[],
@@ -55,9 +62,16 @@ export class Git {
     this.gitFolder = join(folder, ".git");
   }
 
-  async init(branch: string): Promise<void> {
+  /** The hash is named, so that everyone gets the same commit ids whatever their git prefers. */
+  async init(branch: string, hash: HashName = "sha1"): Promise<void> {
     await this.requireRecentGit();
-    await this.run(["init", "--quiet", "--template=", `--initial-branch=${branch}`]);
+    await this.run([
+      "init",
+      "--quiet",
+      "--template=",
+      `--initial-branch=${branch}`,
+      `--object-format=${hash}`,
+    ]);
     // git init records the work tree's absolute path, which would break when the folder moves.
     await this.attempt(["config", "--unset", "core.worktree"]);
   }

@@ -5,6 +5,7 @@ import { type Home, linkLibraries } from "./home.ts";
 import { withLock } from "./lock.ts";
 import { recover } from "./recovery.ts";
 import { refresh } from "./refresh.ts";
+import { rescueDroppedCommits } from "./rescue.ts";
 import { type Notice, Workspace } from "./workspace.ts";
 
 interface Request {
@@ -34,6 +35,7 @@ export function withWorkspace<T>(
     if (asItIs) return work(workspace);
     return system.interrupts.holdDuring(async () => {
       await refresh(workspace, kata);
+      await rescueDroppedCommits(workspace);
       return work(workspace);
     });
   });

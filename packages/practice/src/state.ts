@@ -14,6 +14,8 @@ const schema = z.looseObject({
   position: z.optional(z.object({ technique: z.string(), index: z.int() })),
   /** Branches with work to come back to, in the order that `resume` takes them. */
   waiting: z.array(z.object({ branch: z.string(), onStage: z.boolean() })),
+  /** The reflog has been searched for dropped commits. */
+  rescued: z.optional(z.boolean()),
 });
 
 /** Bookkeeping only. The learner's work is all in git, and outlives this file. */

@@ -71,7 +71,11 @@ export class Workspace {
       "--format=%(objectname) %(refname)",
       prefix,
     ]);
-    return new Map(rows.map((row) => [row.slice(41 + prefix.length), row.slice(0, 40)]));
+    return new Map(
+      rows
+        .map((row) => row.split(" "))
+        .map(([commit = "", ref = ""]) => [ref.slice(prefix.length), commit]),
+    );
   }
 
   async setBranch(branch: string, commit: string): Promise<void> {
