@@ -4,6 +4,7 @@ import type { App } from "./app.ts";
 const SYSTEM_ERRORS: Record<string, [problem: string, nextStep: string]> = {
   EACCES: ["Permission was denied for", "Change its permissions, or work in a folder of your own."],
   EPERM: ["Permission was denied for", "Close any program that has it open, and check its rights."],
+  EBUSY: ["Another program is using", "Close that program, then run the command again."],
   EROFS: ["A read-only disk holds", "Copy the katas to a folder that you can write to."],
   ENOSPC: ["The disk has no room for", "Free some space, then run the command again."],
   ENOTDIR: ["A file is in the way of", "Move that file away, then run the command again."],

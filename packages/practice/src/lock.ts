@@ -17,7 +17,8 @@ export async function withLock<T>(
       `Wait for it to end. If none is running, delete work/.${kata}.lock.`,
     );
   }
-  const release = (): void => files.remove(lock);
+  // A lock that stays behind names a process that has ended, so the next command takes it over.
+  const release = (): void => files.discard(lock);
   const forget = interrupts.onInterrupt(release);
   try {
     return await work(!wasFree);
@@ -36,6 +37,6 @@ function takeOver({ files, programs }: System, lock: string): boolean {
   if (!isDead || !files.writeNew(claim, "")) return false;
   const stillDead = holderNow() === holder;
   if (stillDead) files.replace(lock, String(programs.ownId));
-  files.remove(claim);
+  files.discard(claim);
   return stillDead;
 }

@@ -27,6 +27,9 @@ export interface Files {
   /** A new folder whose path starts with the prefix. Its path is free of symbolic links. */
   makeUniqueFolder(prefix: string): string;
   linkFolder(target: string, link: string): void;
+  /** Like remove, it waits a few seconds for a file that another program holds. */
   rename(from: string, to: string): void;
   remove(path: string): void;
+  /** Removes what is no longer needed, if it can. It never fails. */
+  discard(path: string): void;
 }

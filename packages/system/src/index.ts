@@ -1,3 +1,4 @@
+export { isFileManagerClutter } from "./clutter.ts";
 export { digest } from "./digest.ts";
 export type { Entry, Files } from "./files.ts";
 export type { Interrupts } from "./interrupts.ts";

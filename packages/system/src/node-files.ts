@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { dirname } from "node:path";
 import type { Entry, Files } from "./files.ts";
+import { BRIEF, LONG, patiently } from "./patience.ts";
 
 export class NodeFiles implements Files {
   exists(path: string): boolean {
@@ -39,7 +40,12 @@ export class NodeFiles implements Files {
   replace(path: string, content: string | Uint8Array): void {
     const draft = `${path}.${process.pid}.tmp`;
     this.write(draft, content);
-    fs.renameSync(draft, path);
+    try {
+      this.rename(draft, path);
+    } catch (error) {
+      this.discard(draft);
+      throw error;
+    }
   }
 
   writeNew(path: string, content: string): boolean {
@@ -74,12 +80,31 @@ export class NodeFiles implements Files {
   }
 
   rename(from: string, to: string): void {
-    fs.renameSync(from, to);
+    patiently(LONG, () => fs.renameSync(from, to));
   }
 
   remove(path: string): void {
-    fs.rmSync(path, { recursive: true, force: true, maxRetries: 5 });
+    removePatiently(LONG, path);
   }
+
+  discard(path: string): void {
+    try {
+      removePatiently(BRIEF, path);
+    } catch {
+      // It only takes up room.
+    }
+  }
+}
+
+function removePatiently(pauses: readonly number[], path: string): void {
+  const attempt = (): void => {
+    const stats = tolerating(["ENOENT", "ENOTDIR"], () => fs.lstatSync(path));
+    // On some Node 24 releases, rmSync passes over a link that leads nowhere.
+    if (stats?.isSymbolicLink()) fs.unlinkSync(path);
+    else if (stats) fs.rmSync(path, { recursive: true, force: true });
+  };
+  // A folder is not empty while a file in it is held, or is still being written.
+  patiently(pauses, attempt, ["ENOTEMPTY"]);
 }
 
 function kindOf(entry: fs.Dirent): Entry["kind"] {

@@ -13,7 +13,7 @@ export function openScratchFolder(
 ): ScratchFolder {
   const path = system.files.makeUniqueFolder(prefix);
   const remove = (): void => {
-    system.files.remove(path);
+    system.files.discard(path);
     forget();
   };
   const forget = system.interrupts.onInterrupt(remove);
