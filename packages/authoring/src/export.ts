@@ -9,7 +9,7 @@ import {
   readHistory,
   type Stage,
 } from "@katas/history";
-import { KataError, makeWholeFolder, type System } from "@katas/system";
+import { isFileManagerClutter, KataError, makeWholeFolder, type System } from "@katas/system";
 import { standaloneFiles } from "./standalone.ts";
 
 export interface Export {
@@ -27,7 +27,12 @@ export async function exportKata(
   { catalog, kata, root, destination }: Export,
 ): Promise<void> {
   const { files, interrupts } = system;
-  if (files.list(destination).length > 0 || files.read(destination)) {
+  const contents = (): string[] =>
+    files
+      .list(destination)
+      .map(({ name }) => name)
+      .filter((name) => !isFileManagerClutter(name));
+  if (contents().length > 0 || files.read(destination)) {
     throw new KataError(
       `${destination} exists and is not an empty folder.`,
       "Name a new folder, or an empty one.",
@@ -47,7 +52,7 @@ export async function exportKata(
   // The user may be standing in a folder that exists, so it is filled where it is.
   await interrupts.holdDuring(() =>
     fill(destination).catch((error: unknown) => {
-      for (const { name } of files.list(destination)) files.remove(join(destination, name));
+      for (const name of contents()) files.discard(join(destination, name));
       throw error;
     }),
   );

@@ -10,6 +10,7 @@ import {
   requireNamedFiles,
   type Track,
   type Tree,
+  withoutClutter,
   withScaffold,
 } from "@katas/catalog";
 import { buildTrack, commitLegacy, PatchDoesNotApply, patchOf, readTrees } from "@katas/history";
@@ -53,7 +54,8 @@ async function movementOf(workspace: Workspace, source: Kata, branch: string): P
 
 async function legacyOf(workspace: Workspace, source: Kata, movement: Movement): Promise<Tree> {
   if (!movement.branchEdited || movement.tip === undefined) return source.legacy;
-  const tree = withScaffold((await readTrees(workspace.git, [movement.tip]))(movement.tip));
+  const committed = (await readTrees(workspace.git, [movement.tip]))(movement.tip);
+  const tree = withScaffold(withoutClutter(committed, source));
   const misnamed = [...tree.keys()].find((path) => !isPortablePath(path));
   if (misnamed !== undefined) {
     throw new KataError(

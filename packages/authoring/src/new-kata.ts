@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { isName, mapTree, portableFile, readTree, writeTree } from "@katas/catalog";
+import { isName, mapTree, portableFile, readTree, withoutClutter, writeTree } from "@katas/catalog";
 import { KataError, makeWholeFolder } from "@katas/system";
 import { save, type Studio } from "./save.ts";
 
@@ -24,11 +24,11 @@ export async function createKata(studio: Studio, template: string, name: string)
     );
   }
 
-  const named = mapTree(readTree(files, template), ({ content }) =>
+  const named = mapTree(withoutClutter(readTree(files, template)), ({ content }) =>
     portableFile(content.toString().replaceAll(PLACEHOLDER, name)),
   );
   await makeWholeFolder(lab.system, folders.katas, (draft) => writeTree(files, draft, named));
-  const undo = (): void => Object.values(folders).forEach((folder) => files.remove(folder));
+  const undo = (): void => Object.values(folders).forEach((folder) => files.discard(folder));
   const forget = interrupts.onInterrupt(undo);
   try {
     await save(studio, name);

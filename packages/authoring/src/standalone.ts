@@ -7,6 +7,7 @@ import {
   textOf,
   type Tree,
   vitestConfig,
+  withoutClutter,
 } from "@katas/catalog";
 import type { Files } from "@katas/system";
 
@@ -63,7 +64,7 @@ export function standaloneFiles(
   };
   const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
   return new Map([
-    ...[...readTree(files, join(harness, "src"))].map(
+    ...[...withoutClutter(readTree(files, join(harness, "src")))].map(
       ([path, file]) => [`harness/src/${path}`, file] as const,
     ),
     [

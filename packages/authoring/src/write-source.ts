@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import {
-  differingPaths,
   formatPatch,
   type Kata,
   parseLesson,
   type Patch,
   patchFileName,
+  pathsToWrite,
   type PendingSave,
   readTree,
   sameFile,
@@ -61,7 +61,7 @@ export function writeAfter(files: Files, kata: Kata, technique: string, stage: T
 /** Makes the changes from `before` to `after`, but spares a file that was edited meanwhile. */
 function withChanges(now: Tree, before: Tree, after: Tree): Tree {
   const result = new Map(now);
-  for (const path of differingPaths(before, after)) {
+  for (const path of pathsToWrite(before, after)) {
     const [found, wanted] = [now.get(path), after.get(path)];
     const halfWritten = found && wanted?.content.indexOf(found.content) === 0;
     if (found && !halfWritten && !sameFile(found, before.get(path))) continue;

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { decodeText, type Files, KataError } from "@katas/system";
+import { decodeText, type Files, isFileManagerClutter, KataError } from "@katas/system";
+import { withoutClutter } from "./clutter.ts";
 import type { Kata } from "./kata.ts";
 import { CHARACTERIZATION_TEST } from "./layout.ts";
 import { type Manifest, parseManifest } from "./manifest.ts";
@@ -44,12 +45,13 @@ export class Catalog {
   loadDraft(name: string): Kata {
     const manifest = this.manifest(name);
     const folder = join(this.folder, name);
-    const legacy = withScaffold(readTree(this.files, join(folder, "legacy")));
+    const onDisk = readTree(this.files, join(folder, "legacy"));
     const tracks = Object.entries(manifest.tracks).map(([technique, promises]) => ({
       technique,
       promises,
       patches: this.patches(name, technique),
     }));
+    const legacy = withScaffold(withoutClutter(onDisk, { manifest, tracks }));
     return { name, folder, manifest, legacy, tracks };
   }
 
@@ -75,7 +77,9 @@ export class Catalog {
   private patches(kata: string, technique: string): Patch[] {
     const folder = join(this.folder, kata, "stages", technique);
     const label = `katas/${kata}/stages/${technique}`;
-    const entries = this.files.list(folder).filter(({ name }) => name.endsWith(".patch"));
+    const entries = this.files
+      .list(folder)
+      .filter(({ name }) => name.endsWith(".patch") && !isFileManagerClutter(name));
     if (entries.length > MOST_STAGES) {
       throw new KataError(
         `${label} has ${entries.length} stages, and the limit is ${MOST_STAGES}.`,

@@ -1,4 +1,5 @@
 export { Catalog, requireNamedFiles } from "./catalog.ts";
+export { withoutClutter } from "./clutter.ts";
 export type { Kata, Track } from "./kata.ts";
 export { kataDigest, trackDigest, trackOf } from "./kata.ts";
 export * from "./layout.ts";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { digest, type Files, KataError } from "@katas/system";
+import { digest, type Files, isFileManagerClutter, KataError } from "@katas/system";
 
 export interface TreeFile {
   content: Buffer;
@@ -59,7 +59,7 @@ export function writeTree(files: Files, folder: string, tree: Tree): void {
 
 /** Makes the folder hold just this tree, touching only the files that differ. */
 export function syncTree(files: Files, folder: string, tree: Tree): void {
-  const differing = differingPaths(readTree(files, folder), tree);
+  const differing = pathsToWrite(readTree(files, folder), tree);
   for (const path of differing) files.remove(join(folder, path));
   writeTree(
     files,
@@ -101,7 +101,13 @@ export function treeDigest(tree: Tree): string {
   return digest(sorted.flatMap(([path, file]) => [path, String(file.executable), file.content]));
 }
 
+/** What a file manager leaves in a folder is no difference. */
 export function differingPaths(a: Tree, b: Tree): string[] {
+  return pathsToWrite(a, b).filter((path) => !path.split("/").some(isFileManagerClutter));
+}
+
+/** Every path that has to be written or removed to turn one tree into the other. */
+export function pathsToWrite(a: Tree, b: Tree): string[] {
   const paths = new Set([...a.keys(), ...b.keys()]);
   return [...paths].filter((path) => !sameFile(a.get(path), b.get(path))).sort();
 }

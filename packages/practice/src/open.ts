@@ -1,12 +1,20 @@
 import { join } from "node:path";
 import type { Kata } from "@katas/catalog";
-import { KataError, makeWholeFolder, requireAllWritable } from "@katas/system";
+import {
+  isFileManagerClutter,
+  KataError,
+  makeWholeFolder,
+  requireAllWritable,
+} from "@katas/system";
 import { type Home, linkLibraries } from "./home.ts";
 import { withLock } from "./lock.ts";
 import { recover } from "./recovery.ts";
 import { refresh } from "./refresh.ts";
 import { rescueDroppedCommits } from "./rescue.ts";
 import { type Notice, Workspace } from "./workspace.ts";
+
+/** What file managers leave is not the learner's work. The scaffold's .gitignore has .DS_Store. */
+const NOT_WORK = "._*\n__MACOSX/\nThumbs.db\n";
 
 interface Request {
   notify: (notice: Notice) => void;
@@ -42,7 +50,9 @@ export function withWorkspace<T>(
 }
 
 async function create({ system }: Home, kata: Kata, folder: string): Promise<void> {
-  if (system.files.list(folder).length > 0 || system.files.read(folder)) {
+  const isEmpty = (): boolean =>
+    system.files.list(folder).every(({ name }) => isFileManagerClutter(name));
+  if (!isEmpty() || system.files.read(folder)) {
     throw new KataError(
       `work/${kata.name} exists, but it is not a git repository.`,
       "Move it out of the way, then run the command again.",
@@ -51,8 +61,9 @@ async function create({ system }: Home, kata: Kata, folder: string): Promise<voi
   await makeWholeFolder(system, folder, async (draft) => {
     const workspace = new Workspace(system, kata.name, draft, () => {});
     await workspace.git.init("practice");
+    system.files.write(join(workspace.git.gitFolder, "info", "exclude"), NOT_WORK);
     await refresh(workspace, kata);
     await workspace.git.run(["read-tree", "--reset", "-u", "HEAD"]);
-    if (system.files.list(folder).length === 0) system.files.remove(folder);
+    if (isEmpty()) system.files.remove(folder);
   });
 }
