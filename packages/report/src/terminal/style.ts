@@ -1,6 +1,7 @@
 import picocolors from "picocolors";
 // Later versions load Unicode tables on import, which would delay every command.
 import wrapAnsi from "wrap-ansi";
+import { commandPattern, keepingWhole } from "./whole-commands.ts";
 
 export const WIDTH = 80;
 
@@ -14,13 +15,21 @@ export function plain(text: string): string {
     .replaceAll(/[^\P{Cc}\n]/gu, "\uFFFD");
 }
 
+/** What this user types for the commands that are not the tool's own. */
+interface OtherCommands {
+  npx: string;
+  reinstall: string;
+}
+
 export class Style {
   readonly colour: ReturnType<typeof picocolors.createColors>;
+  private commands: RegExp | undefined;
 
   /** @param launcher what this user types to run the tool, such as "npx pnpm kata" */
   constructor(
     coloured: boolean,
     private readonly launcher: string = "pnpm kata",
+    private readonly others: OtherCommands = { npx: "npx", reinstall: "npx pnpm install" },
   ) {
     this.colour = picocolors.createColors(coloured);
   }
@@ -30,7 +39,12 @@ export class Style {
     const wrapLine = (line: string, n: number): string => {
       const inset = /^ */.exec(line)?.[0] ?? "";
       const [words, room] = [line.slice(inset.length), WIDTH - hanging.length - inset.length];
-      return (plainlyFits(words, room) ? words : wrapAnsi(words, room, { hard: true }))
+      const wrapWords = (all: string): string => wrapAnsi(all.trimStart(), room, { hard: true });
+      return (
+        plainlyFits(words, room)
+          ? words
+          : keepingWhole(this.commandPattern(), line, room, wrapWords)
+      )
         .split("\n")
         .map((part, i) => ((n + i === 0 ? indent : hanging) + inset + part).trimEnd())
         .join("\n");
@@ -40,7 +54,7 @@ export class Style {
 
   /** Breaks a line of code at the width, keeping every space. */
   fold(line: string, width: number = WIDTH): string[] {
-    if (plainlyFits(line, width)) return [line];
+    if (plainlyFits(line, width) || line.startsWith(`${this.launcher} `)) return [line];
     return wrapAnsi(line, width, { hard: true, wordWrap: false, trim: false }).split("\n");
   }
 
@@ -50,7 +64,11 @@ export class Style {
   }
 
   spell(text: string): string {
-    return text.replaceAll(/(?:npx )?pnpm kata\b/g, this.launcher);
+    const { npx, reinstall } = this.others;
+    return text.replaceAll(/(?:npx )?pnpm kata\b|npx pnpm install\b|npx vitest\b/g, (command) => {
+      if (command.endsWith("kata")) return this.launcher;
+      return command.endsWith("install") ? reinstall : `${npx} vitest`;
+    });
   }
 
   suggestions(rows: readonly Suggestion[]): string {
@@ -76,6 +94,10 @@ export class Style {
   bar(percent: number, width: number): string {
     const filled = Math.max(percent > 0 ? 1 : 0, Math.floor((percent * width) / 100));
     return this.colour.green("█".repeat(filled)) + this.colour.dim("░".repeat(width - filled));
+  }
+
+  private commandPattern(): RegExp {
+    return (this.commands ??= commandPattern([this.launcher, this.others.reinstall]));
   }
 }
 
