@@ -2,38 +2,39 @@
 // bundled into .kata/build/ on first use, and again whenever one of their files changes.
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { isInstalled, workingCopy } from "./installed.js";
+import { fileURLToPath } from "node:url";
+import { packagesOf } from "./libraries.js";
+import { discard, remove, rename } from "./patient-files.js";
 import { digest, stampOf } from "./stamp.js";
+import { withCapitalDrive } from "./this-launch.js";
 
 const SEAL = "seal";
+const BUILT_FILE = /^([^.].*\.js|fingerprint)$/;
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** @returns {Promise<void>} */
-export async function launch() {
-  const here = fileURLToPath(new URL("..", import.meta.url));
-  const installedAt = isInstalled(here) ? here : undefined;
-  const root = installedAt ? workingCopy(here, sourceFiles(here)) : here;
+/**
+ * @param {string} root
+ * @returns {Promise<string>} the folder of a build of the sources as they are now
+ */
+export async function currentBuild(root) {
   const sources = sourceFiles(root);
   const build = path.join(root, ".kata", "build", stampOf(sources));
   if (!isWhole(build)) await bundle(root, sources, build);
-  const fingerprint = fs.readFileSync(path.join(build, "fingerprint"), "utf8");
-  const { main } = await import(pathToFileURL(path.join(build, "main.js")).href);
-  await main({ root, build, fingerprint, installedAt });
+  return build;
 }
 
 /**
  * @param {string} root
  * @returns {string[]}
  */
-function sourceFiles(root) {
+export function sourceFiles(root) {
   const packages = path.join(root, "packages");
-  const code = fs.readdirSync(packages).flatMap((name) => {
+  const code = packagesOf(root).flatMap((name) => {
     const src = path.join(packages, name, "src");
     return fs.existsSync(src) ? typeScriptBelow(src) : [];
   });
   const lockfile = [path.join(root, "pnpm-lock.yaml")].filter((file) => fs.existsSync(file));
-  return [...code.sort(), ...lockfile, fileURLToPath(import.meta.url)];
+  return [...code.sort(), ...lockfile, withCapitalDrive(fileURLToPath(import.meta.url))];
 }
 
 /**
@@ -42,6 +43,7 @@ function sourceFiles(root) {
  */
 function typeScriptBelow(folder) {
   return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    if (entry.name.startsWith(".")) return [];
     const file = folder + path.sep + entry.name;
     if (entry.isDirectory()) return typeScriptBelow(file);
     return file.endsWith(".ts") ? [file] : [];
@@ -66,7 +68,7 @@ function isWhole(build) {
  * @returns {string}
  */
 function sealOf(build) {
-  const names = fs.readdirSync(build).filter((name) => name !== SEAL);
+  const names = fs.readdirSync(build).filter((name) => BUILT_FILE.test(name));
   return stampOf(names.sort(), build);
 }
 
@@ -111,10 +113,10 @@ async function bundle(root, sources, build) {
     const fingerprint = digest(sources.map(contentThatMatters));
     fs.writeFileSync(path.join(draft, "fingerprint"), fingerprint);
     fs.writeFileSync(path.join(draft, SEAL), sealOf(draft));
-    if (fs.existsSync(build) && !isWhole(build)) fs.rmSync(build, { recursive: true, force: true });
-    fs.renameSync(draft, build);
+    if (fs.existsSync(build) && !isWhole(build)) remove(build);
+    rename(draft, build);
   } catch (error) {
-    fs.rmSync(draft, { recursive: true, force: true });
+    discard(draft);
     const builtMeanwhile = isWhole(build);
     if (!builtMeanwhile) throw error;
   }
@@ -138,6 +140,6 @@ function removeOldBuilds(builds) {
   for (const name of fs.readdirSync(builds)) {
     const folder = path.join(builds, name);
     const made = fs.statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - made > DAY_MS) fs.rmSync(folder, { recursive: true, force: true });
+    if (Date.now() - made > DAY_MS) discard(folder);
   }
 }

@@ -5,15 +5,10 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
+import { librariesNamedIn, linkFolder, packagesOf } from "./libraries.js";
+import { discard, rename } from "./patient-files.js";
 import { digest, stampOf } from "./stamp.js";
-
-/**
- * @param {string} root
- * @returns {boolean}
- */
-export function isInstalled(root) {
-  return !fs.existsSync(path.join(root, "pnpm-workspace.yaml"));
-}
+import { withCapitalDrive } from "./this-launch.js";
 
 /**
  * @param {string} root
@@ -23,32 +18,41 @@ export function isInstalled(root) {
 export function workingCopy(root, sources) {
   const libraries = librariesOf(root);
   const manifests = [...libraries.values()].map((folder) => path.join(folder, "package.json"));
-  const copies = path.join(cacheFolder(), "seam-katas", digest([root]));
+  const copies = path.join(withCapitalDrive(cacheFolder()), "seam-katas", digest([root]));
   const copy = path.join(copies, stampOf([...sources, ...manifests]));
   if (fs.existsSync(copy)) return copy;
 
   fs.mkdirSync(copies, { recursive: true });
   const outdated = fs.readdirSync(copies).filter((name) => !name.startsWith(path.basename(copy)));
-  for (const name of outdated) fs.rmSync(path.join(copies, name), { recursive: true, force: true });
+  for (const name of outdated) discard(path.join(copies, name));
   const draft = fs.mkdtempSync(`${copy}-`);
   for (const name of ["packages", "package.json", "LICENSE"]) {
-    fs.cpSync(path.join(root, name), path.join(draft, name), { recursive: true });
+    copyAll(path.join(root, name), path.join(draft, name));
   }
-  for (const name of fs.readdirSync(path.join(root, "packages"))) {
+  for (const name of packagesOf(root)) {
     libraries.set(`@katas/${name}`, path.join(copy, "packages", name));
   }
   for (const [name, target] of libraries) {
-    const link = path.join(draft, "node_modules", name);
-    fs.mkdirSync(path.dirname(link), { recursive: true });
-    fs.symlinkSync(target, link, "junction");
+    linkFolder(target, path.join(draft, "node_modules", name));
   }
   try {
-    fs.renameSync(draft, copy);
+    rename(draft, copy);
   } catch (error) {
-    fs.rmSync(draft, { recursive: true, force: true });
+    discard(draft);
     if (!fs.existsSync(copy)) throw error;
   }
   return copy;
+}
+
+/**
+ * On Windows, fs.cpSync of several Node 22 and 24 releases fails on a path with an accent.
+ * @param {string} from
+ * @param {string} to
+ */
+function copyAll(from, to) {
+  if (!fs.statSync(from).isDirectory()) return fs.copyFileSync(from, to);
+  fs.mkdirSync(to);
+  for (const name of fs.readdirSync(from)) copyAll(path.join(from, name), path.join(to, name));
 }
 
 /**
@@ -56,11 +60,9 @@ export function workingCopy(root, sources) {
  * @returns {Map<string, string>} the folder of each dependency
  */
 function librariesOf(root) {
-  const manifest = path.join(root, "package.json");
-  const { dependencies } = JSON.parse(fs.readFileSync(manifest, "utf8"));
-  const places = createRequire(manifest).resolve.paths("any") ?? [];
+  const places = createRequire(path.join(root, "package.json")).resolve.paths("any") ?? [];
   return new Map(
-    Object.keys(dependencies).map((name) => {
+    librariesNamedIn(root).map((name) => {
       const folder = places.map((place) => path.join(place, name)).find((f) => fs.existsSync(f));
       if (!folder) throw new Error(`${name} is not installed.`);
       return [name, fs.realpathSync(folder)];

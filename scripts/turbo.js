@@ -2,11 +2,19 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { folderNameProblem } from "../bin/folder-name.js";
+import { librariesProblem, madeByNpm } from "../bin/libraries.js";
 import { nodeVersionProblem } from "../bin/node-version.js";
+import { foldersWithPnpm, scriptCommand, spellingOf } from "../bin/spelling.js";
+import { thisLaunch } from "../bin/this-launch.js";
 
-const turbo = fileURLToPath(new URL("../node_modules/turbo/bin/turbo", import.meta.url));
-const problem = nodeVersionProblem(process.versions.node) ?? pnpmProblem();
+const launch = thisLaunch();
+const turbo = path.join(launch.root, "node_modules", "turbo", "bin", "turbo");
+const problem =
+  nodeVersionProblem(process.versions.node) ??
+  pnpmProblem() ??
+  librariesProblem(launch.root, spellingOf(launch)) ??
+  placeProblem();
 
 if (problem) {
   console.error(problem);
@@ -26,11 +34,14 @@ if (problem) {
 
 /** @returns {string | undefined} */
 function pnpmProblem() {
-  const onPath = (process.env.PATH ?? "")
-    .split(path.delimiter)
-    .some((folder) =>
-      ["pnpm", "pnpm.cmd", "pnpm.exe"].some((name) => existsSync(path.join(folder, name))),
-    );
-  if (onPath && existsSync(turbo)) return;
-  return "This repository is installed and run with pnpm, which npx can fetch. Type: npx pnpm test";
+  const { env, root } = launch;
+  if (foldersWithPnpm(env).length > 0 && existsSync(turbo) && !madeByNpm(root)) return undefined;
+  const command = scriptCommand(launch, env.npm_lifecycle_event ?? "test");
+  return `The tests are installed and run with a recent pnpm, which npx can fetch. Type:\n  ${command}`;
+}
+
+/** @returns {string | undefined} */
+function placeProblem() {
+  const found = folderNameProblem(launch.root);
+  return found && `${found.problem}\n${found.nextStep}`;
 }

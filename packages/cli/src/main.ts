@@ -4,18 +4,12 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Catalog } from "@katas/catalog";
 import { Style } from "@katas/report/style";
-import {
-  type Environment,
-  NodeFiles,
-  NodeInterrupts,
-  NodePrograms,
-  NodeTimers,
-  NodeWatcher,
-} from "@katas/system";
+import { NodeFiles, NodeInterrupts, NodePrograms, NodeTimers, NodeWatcher } from "@katas/system";
 import type { App } from "./app.ts";
 import { StreamKeyboard } from "./keyboard.ts";
 import { placesOf } from "./places.ts";
-import { run } from "./program.ts";
+import { type Obstacle, run } from "./program.ts";
+import { tempFolderOf } from "./temp-folder.ts";
 import { Terminal, wantsColour } from "./terminal.ts";
 
 /** What bin/kata.js knows about the installation. */
@@ -25,50 +19,56 @@ export interface Installation {
   fingerprint: string;
   /** Set when `root` is a copy of a package under node_modules. */
   installedAt?: string;
+  /** What this user types, so that suggested commands can be pasted. */
+  spelling: { kata: string; npx: string; reinstall: string };
+  whyNoTests: () => Obstacle | undefined;
 }
 
-export async function main({ root, build, fingerprint, installedAt }: Installation): Promise<void> {
-  const { env, stdout, stderr } = process;
+export async function main(installation: Installation): Promise<void> {
+  const { root, build, fingerprint, installedAt, spelling, whyNoTests } = installation;
+  const { env, platform, stdout, stderr } = process;
   const interrupts = new NodeInterrupts();
   interrupts.listen();
   // A reader that has seen enough, such as `head`, is no failure.
   for (const stream of [stdout, stderr]) stream.on("error", () => {});
 
+  const files = new NodeFiles();
   const system = {
-    files: new NodeFiles(),
+    files,
     programs: new NodePrograms(interrupts),
     timers: new NodeTimers(),
     watcher: new NodeWatcher(),
     interrupts,
     env: { ...env },
-    tempFolder: tmpdir(),
+    tempFolder: tempFolderOf(files, tmpdir(), { env, platform }),
   };
   const terminal = new Terminal(stdout, stderr);
   interrupts.onInterrupt(() => terminal.clearProgress());
   // A package manager runs scripts from the package's folder, and notes where the user stood.
   const cwd = realPath((env["npm_lifecycle_event"] === "kata" && env["INIT_CWD"]) || process.cwd());
   const kataHome = env["KATA_HOME"] ? realPath(resolve(cwd, env["KATA_HOME"])) : undefined;
-  const { base, katas, cache, installed } = placesOf(system.files, {
+  const { base, katas, cache, installed } = placesOf(files, {
     root,
     installedAt,
     kataHome,
     cwd,
   });
   const modules = join(root, "node_modules");
-  const typed = installedAt ? "npx kata" : launcher(env);
+  const styleFor = ({ isTTY }: NodeJS.WriteStream): Style =>
+    new Style(wantsColour(env, isTTY), spelling.kata, spelling);
 
   const app: App = {
     system,
     terminal,
     keyboard: new StreamKeyboard(() => process.stdin),
-    style: new Style(wantsColour(env, stdout.isTTY), typed),
-    errorStyle: new Style(wantsColour(env, stderr.isTTY), typed),
+    style: styleFor(stdout),
+    errorStyle: styleFor(stderr),
     cwd,
     base,
     root,
     installed,
-    platform: process.platform,
-    catalog: new Catalog(system.files, katas),
+    platform,
+    catalog: new Catalog(files, katas),
     home: { system, folder: join(base, "work"), libraries: base === root ? undefined : modules },
     lab: {
       system,
@@ -76,20 +76,13 @@ export async function main({ root, build, fingerprint, installedAt }: Installati
         node: process.execPath,
         modules,
         build,
-        fingerprint: `${fingerprint} ${process.version} ${process.platform}`,
+        fingerprint: `${fingerprint} ${process.version} ${platform}`,
       },
       cacheFolder: cache,
       progress: (activity, done, total) => terminal.progress(activity, done, total),
     },
   };
-  process.exitCode = await run(app, process.argv.slice(2));
-}
-
-/** How this user starts the tool, so that suggested commands can be pasted. */
-function launcher(env: Environment): string {
-  const throughNpx = /[\\/]_npx[\\/]/.test(`${env["npm_execpath"]} ${env["PATH"]}`);
-  if (throughNpx) return "npx pnpm kata";
-  return env["COREPACK_ROOT"] ? "corepack pnpm kata" : "pnpm kata";
+  process.exitCode = await run(app, process.argv.slice(2), whyNoTests);
 }
 
 function realPath(path: string): string {

@@ -1,3 +1,4 @@
+import { KataError } from "@katas/system";
 import { Command, CommanderError } from "commander";
 import { type App, BAD_INPUT, type ExitCode, FINE } from "./app.ts";
 import { explain } from "./explain.ts";
@@ -9,7 +10,19 @@ import { addOwnCode } from "./usage/own-code.ts";
 import { addPractice } from "./usage/practice.ts";
 import { addTeaching } from "./usage/teaching.ts";
 
-export async function run(app: App, args: string[]): Promise<ExitCode> {
+/** Why vitest cannot run where the tooling lies. */
+export interface Obstacle {
+  problem: string;
+  nextStep: string;
+}
+
+const WITHOUT_VITEST = ["list", "start", "resume", "reset", "diff", "export", "scan", "measure"];
+
+export async function run(
+  app: App,
+  args: string[],
+  whyNoTests: () => Obstacle | undefined,
+): Promise<ExitCode> {
   let exitCode: ExitCode = FINE;
   const finish: Finish = async (outcome) => void (exitCode = await outcome);
   const program = new Command("kata")
@@ -20,6 +33,10 @@ export async function run(app: App, args: string[]): Promise<ExitCode> {
       writeErr: (text) => app.terminal.error(app.errorStyle.message(text.trimEnd())),
     })
     .showHelpAfterError("To see how it is used: pnpm kata help")
+    .hook("preAction", (_, command) => {
+      const obstacle = WITHOUT_VITEST.includes(command.name()) ? undefined : whyNoTests();
+      if (obstacle) throw new KataError(obstacle.problem, obstacle.nextStep);
+    })
     .exitOverride();
   addLearning(program.commandsGroup("Learn:"), app, finish);
   addPractice(program.commandsGroup("Practise:"), app, finish);

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { ROOT } from "./sandbox.ts";
+import { PACKAGES, ROOT } from "./sandbox.ts";
 
 /** A package may import only those before it. */
 const ORDER = [
@@ -20,7 +20,7 @@ const ORDER = [
   "cli",
 ];
 
-it.each(fs.readdirSync(join(ROOT, "packages")))("%s imports one way only", (name) => {
+it.each(PACKAGES)("%s imports one way only", (name) => {
   const src = join(ROOT, "packages", name, "src");
   const imported = fs
     .readdirSync(src, { recursive: true })
@@ -37,10 +37,9 @@ it.each(fs.readdirSync(join(ROOT, "packages")))("%s imports one way only", (name
 it("the root depends on every library that a package does, because an installed copy has no other list", () => {
   const dependenciesOf = (...folder) =>
     JSON.parse(fs.readFileSync(join(ROOT, ...folder, "package.json"), "utf8")).dependencies;
-  const needed = fs
-    .readdirSync(join(ROOT, "packages"))
-    .flatMap((name) => Object.entries(dependenciesOf("packages", name) ?? {}))
-    .filter(([name]) => !name.startsWith("@katas/"));
+  const needed = PACKAGES.flatMap((name) =>
+    Object.entries(dependenciesOf("packages", name) ?? {}),
+  ).filter(([name]) => !name.startsWith("@katas/"));
 
   expect(needed.filter(([name, version]) => dependenciesOf()[name] !== version)).toEqual([]);
 });

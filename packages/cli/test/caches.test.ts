@@ -1,11 +1,10 @@
 import { execFileSync } from "node:child_process";
-import fs from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { ROOT, Sandbox } from "./sandbox.ts";
 
 it("bundles the tooling again when its build is damaged", async () => {
-  const box = withTooling(new Sandbox().withKata("parcel"));
+  const box = new Sandbox().withKata("parcel").withTooling();
   await box.node(["bin/kata.js", "list"]);
   const [build] = box.list(".kata/build");
 
@@ -16,7 +15,7 @@ it("bundles the tooling again when its build is damaged", async () => {
 });
 
 it("reruns, after a change to one kata, only that kata and the tests that read every kata", () => {
-  const box = withTooling(new Sandbox());
+  const box = new Sandbox().withTooling();
   for (const name of ["one", "two"]) {
     box.withKata(name).edit(`katas/${name}/package.json`, "kata-template", name);
   }
@@ -32,19 +31,6 @@ it("reruns, after a change to one kata, only that kata and the tests that read e
     "@katas/two#test",
   ]);
 });
-
-function withTooling(box) {
-  const filter = (source) => !/[\\/](node_modules|\.turbo)$/.test(source);
-  const settings = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", "turbo.json"];
-  for (const name of ["bin", "packages", "tsconfig.base.json", ".gitignore", ...settings]) {
-    fs.cpSync(join(ROOT, name), box.path(name), { recursive: true, filter });
-  }
-  for (const name of box.list("packages")) {
-    fs.mkdirSync(box.path("node_modules/@katas"), { recursive: true });
-    fs.symlinkSync(box.path("packages", name), box.path("node_modules/@katas", name), "junction");
-  }
-  return box;
-}
 
 function taskHashes(box) {
   const turbo = join(ROOT, "node_modules/turbo/bin/turbo");

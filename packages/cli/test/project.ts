@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { ROOT, Sandbox } from "./sandbox.ts";
 
 const INSTALLED_AT = {
@@ -24,11 +24,6 @@ export class Project extends Sandbox {
       this.link(fs.realpathSync(join(ROOT, INSTALLED_AT[name])), `${folder}/node_modules/${name}`);
     }
     return this;
-  }
-
-  link(target, path) {
-    fs.mkdirSync(dirname(this.path(path)), { recursive: true });
-    fs.symlinkSync(target, this.path(path), "junction");
   }
 
   save(message, files) {

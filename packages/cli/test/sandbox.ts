@@ -4,10 +4,27 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
+import { packagesOf } from "../../../bin/libraries.js";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const TEMPLATE = join(ROOT, "packages/authoring/template");
 const BIN = join(ROOT, "bin/kata.js");
+
+const TOOLING = [
+  ".gitignore",
+  "LICENSE",
+  "bin",
+  "package.json",
+  "packages",
+  "pnpm-lock.yaml",
+  "pnpm-workspace.yaml",
+  "scripts",
+  "tsconfig.base.json",
+  "turbo.json",
+  "vitest.config.ts",
+];
+
+export const PACKAGES = packagesOf(ROOT);
 
 const IDENTITY = {
   GIT_AUTHOR_NAME: "Learner",
@@ -44,6 +61,7 @@ export class Sandbox {
       TEMP: this.temp,
       GIT_CONFIG_NOSYSTEM: "1",
       KATA_HOME: this.folder,
+      npm_config_user_agent: "pnpm/12.0.0",
     };
   }
 
@@ -64,6 +82,27 @@ export class Sandbox {
     const filter = (source) => !/[\\/](node_modules|\.turbo)$/.test(source);
     fs.cpSync(join(ROOT, "katas", name), this.path("katas", name), { recursive: true, filter });
     return this;
+  }
+
+  /** Makes the catalogue a clone with its own copy of the tooling, and links to the libraries. */
+  withTooling() {
+    const filter = (source) => !/[\\/](node_modules|\.turbo)$/.test(source);
+    for (const name of TOOLING) {
+      fs.cpSync(join(ROOT, name), this.path(name), { recursive: true, filter });
+    }
+    fs.unlinkSync(join(this.top, "node_modules"));
+    const { dependencies, devDependencies } = JSON.parse(this.read("package.json"));
+    for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
+      this.link(fs.realpathSync(join(ROOT, "node_modules", name)), `node_modules/${name}`);
+    }
+    for (const name of PACKAGES)
+      this.link(this.path("packages", name), `node_modules/@katas/${name}`);
+    return this;
+  }
+
+  link(target, path) {
+    fs.mkdirSync(dirname(this.path(path)), { recursive: true });
+    fs.symlinkSync(target, this.path(path), "junction");
   }
 
   kata(...args) {

@@ -1,0 +1,74 @@
+// Without a library, every test would fail, and the learner would take the blame.
+import fs from "node:fs";
+import path from "node:path";
+import { remove } from "./patient-files.js";
+
+/**
+ * @param {string} root a clone
+ * @param {import("./spelling.js").Spelling} spelling
+ * @returns {string | undefined} what is wrong with its node_modules, and what to type
+ */
+export function librariesProblem(root, { install, reinstall }) {
+  const modules = path.join(root, "node_modules");
+  if (!fs.existsSync(modules)) {
+    return `The libraries of the katas are not installed yet. Install them, then try again:\n  ${install}`;
+  }
+  const isMissing = (/** @type {string} */ name) =>
+    !fs.existsSync(path.join(modules, name, "package.json"));
+  // npm knows nothing of this workspace's packages, and removes their links each time it installs.
+  if (isMissing("@katas/harness") && madeByNpm(root)) linkPackages(root, modules);
+  const missing = [...librariesNamedIn(root), "@katas/harness"].find(isMissing);
+  if (missing === undefined) return undefined;
+  return `The installation lacks ${missing}.\nInstall the libraries again, then try again:\n  ${reinstall}`;
+}
+
+/**
+ * @param {string} root
+ * @returns {boolean}
+ */
+export function madeByNpm(root) {
+  const has = (/** @type {string} */ name) => fs.existsSync(path.join(root, "node_modules", name));
+  return has(".package-lock.json") && !has(".modules.yaml");
+}
+
+/**
+ * @param {string} root
+ * @returns {string[]}
+ */
+export function librariesNamedIn(root) {
+  const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
+  return Object.keys(dependencies);
+}
+
+/**
+ * @param {string} root
+ * @returns {string[]} the names in packages/, without what a file manager leaves there
+ */
+export function packagesOf(root) {
+  const packages = path.join(root, "packages");
+  return fs
+    .readdirSync(packages)
+    .filter((name) => fs.existsSync(path.join(packages, name, "package.json")));
+}
+
+/**
+ * @param {string} target
+ * @param {string} link
+ */
+export function linkFolder(target, link) {
+  fs.mkdirSync(path.dirname(link), { recursive: true });
+  fs.symlinkSync(target, link, "junction");
+}
+
+/**
+ * @param {string} root
+ * @param {string} modules
+ */
+function linkPackages(root, modules) {
+  for (const name of packagesOf(root)) {
+    const link = path.join(modules, "@katas", name);
+    if (fs.existsSync(link)) continue;
+    remove(link);
+    linkFolder(path.join(root, "packages", name), link);
+  }
+}
