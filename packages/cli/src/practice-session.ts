@@ -4,6 +4,7 @@ import type { Laboratory } from "@katas/measure";
 import { type Origin, originOf, readProgress, updateProgress } from "@katas/practice";
 import { hintView, type Suggestion } from "@katas/report";
 import type { App } from "./app.ts";
+import { requireOwnFault } from "./control.ts";
 
 export interface Terms {
   technique?: string;
@@ -30,7 +31,9 @@ export class PracticeSession {
     const { home, system } = this.app;
     const origin = await originOf(home, this.kata);
     const attempt = readAttempt(system.files, origin.folder, origin.legacy);
-    const verdict = await this.judgeFor(origin).judge(lab, attempt, depth);
+    const judge = this.judgeFor(origin);
+    const verdict = await judge.judge(lab, attempt, depth);
+    await requireOwnFault(this.kata.name, verdict, () => judge.judge(lab, origin.legacy, "quick"));
     if (origin.ownWork) {
       const technique = this.terms.technique ?? "any";
       updateProgress(home, this.kata.name, ({ solved }) => ({

@@ -15,7 +15,13 @@ export interface TemporaryFolder {
 /** A real, empty folder that lasts until the current test ends. */
 export function temporaryFolder(): TemporaryFolder {
   const path = fs.mkdtempSync(join(tmpdir(), "kata-fixture-"));
-  onTestFinished(() => fs.rmSync(path, { recursive: true, force: true, maxRetries: 5 }));
+  onTestFinished(() => {
+    try {
+      fs.rmSync(path, { recursive: true, force: true, maxRetries: 5 });
+    } catch {
+      // A virus scanner may hold a file, and that is no failure of the test.
+    }
+  });
   const pathTo = (name: string): string => join(path, name);
   return {
     path,
