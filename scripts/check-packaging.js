@@ -1,47 +1,44 @@
 // Uses the katas the three ways that leave the clone: installed from a tarball, installed from a
 // git URL, and exported. Each runs in an empty folder, with plain npm. Needs the npm registry.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { discard } from "../bin/patient-files.js";
+import { plainEnvironment, runNpm, runProgram } from "./programs.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "kata-packaging-")));
 const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) =>
-        !/^(npm_(?!config_(registry|cache))|pnpm_|INIT_CWD|NODE_PATH|KATA_HOME)/i.test(name),
-    ),
-  ),
+  ...plainEnvironment,
   XDG_CACHE_HOME: path.join(scratch, "cache"),
   NO_COLOR: "1",
 };
 
 try {
-  const [{ filename }] = JSON.parse(npm(root, ["pack", "--json", "--pack-destination", scratch]));
-  checkInstall("tarball", path.join(scratch, filename));
-  checkInstall("git", `git+${pathToFileURL(root).href}`);
+  npm(root, ["pack", "--pack-destination", scratch]);
+  const [tarball = ""] = fs.readdirSync(scratch).filter((name) => name.endsWith(".tgz"));
+  checkInstall("tarball", [path.join(scratch, tarball)]);
+  checkInstall("git", ["--allow-git=root", `git+${pathToFileURL(root).href}`]);
   checkExport();
 } finally {
-  fs.rmSync(scratch, { recursive: true, force: true });
+  discard(scratch);
 }
 
 /**
  * @param {string} name
- * @param {string} source
+ * @param {string[]} source what follows npm install
  */
 function checkInstall(name, source) {
   const folder = path.join(scratch, name);
   const workspace = path.join(folder, "work", "item-pricer");
   fs.mkdirSync(folder);
-  npm(folder, ["install", "--prefix", ".", source]);
+  npm(folder, ["install", "--prefix", ".", ...source]);
   /** @type {(cwd: string, args: string[], exitCode?: number) => string} */
   const kata = (cwd, args, exitCode) => npm(cwd, ["exec", "--no", "--", "kata", ...args], exitCode);
 
-  assert.match(kata(folder, ["tour"]), /gain against cost[^]*npx kata start item-pricer/);
+  assert.match(kata(folder, ["tour"]), /gain against cost[^]*npx(\.cmd)? kata start item-pricer/);
   assert.match(
     kata(folder, ["start", "item-pricer"]),
     /work\/item-pricer is on the branch practice/,
@@ -77,10 +74,7 @@ function checkExport() {
  * @returns {string}
  */
 function npm(cwd, args, exitCode) {
-  if (process.platform !== "win32") return run(cwd, "npm", args, exitCode);
-  // npm.cmd could only be started through a shell.
-  const cli = path.join(path.dirname(process.execPath), "node_modules/npm/bin/npm-cli.js");
-  return run(cwd, process.execPath, [cli, ...args], exitCode);
+  return runNpm(args, { cwd, env, exitCode });
 }
 
 /**
@@ -89,8 +83,6 @@ function npm(cwd, args, exitCode) {
  * @param {string[]} args
  * @returns {string}
  */
-function run(cwd, program, args, exitCode = 0) {
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: "utf8" });
-  assert.equal(status, exitCode, `${program} ${args.join(" ")} in ${cwd}:\n${stdout}${stderr}`);
-  return stdout;
+function run(cwd, program, args) {
+  return runProgram(program, args, { cwd, env });
 }

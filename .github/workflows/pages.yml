@@ -19,13 +19,13 @@ jobs:
     env:
       npm_config_yes: "true"
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
-      - run: npx pnpm install --frozen-lockfile
-      - run: npx pnpm kata report --out report
-      - uses: actions/upload-pages-artifact@v3
+          node-version: 24
+      - run: npx pnpm@12 install --frozen-lockfile
+      - run: npx pnpm@12 kata report --out report
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: report
 
@@ -40,4 +40,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
