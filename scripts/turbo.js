@@ -42,6 +42,7 @@ function pnpmProblem() {
 
 /** @returns {string | undefined} */
 function placeProblem() {
-  const found = folderNameProblem(launch.root);
+  // Here the test files lie in the clone too, and in their paths vitest also misreads a %.
+  const found = folderNameProblem(launch.root, "#?%");
   return found && `${found.problem}\n${found.nextStep}`;
 }

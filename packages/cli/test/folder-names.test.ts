@@ -41,6 +41,18 @@ describe.each(onWindows ? ["C#"] : ["C#", "why?"])("a clone under %s", (name) =>
   });
 });
 
+it("a clone under 50% judges a solution, and names the folder when asked for its own tests", async () => {
+  const box = new Sandbox("50%").withKata("parcel").withTooling();
+  box.write("../bin/pnpm", "");
+  await box.node(["bin/kata.js", "goto", "parcel", "wrap", "last"]);
+
+  const check = await box.node(["bin/kata.js", "check"]);
+  const tests = await box.node(["scripts/turbo.js"], { env: { PATH: box.path("../bin") } });
+
+  expect(check.said).toContain("It passes");
+  expect(tests.said).toContain(`with % in its name: ${box.folder}`);
+});
+
 it("a link to the libraries that an upgrade left dangling is replaced", async () => {
   const box = new Sandbox().withKata("parcel");
   box.link(box.path("gone"), "work/node_modules");
