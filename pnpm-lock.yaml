@@ -438,6 +438,9 @@ importers:
       '@katas/measure':
         specifier: workspace:*
         version: link:../measure
+      '@katas/scan':
+        specifier: workspace:*
+        version: link:../scan
       '@katas/system':
         specifier: workspace:*
         version: link:../system

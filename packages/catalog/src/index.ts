@@ -13,7 +13,7 @@ export type { PendingSave } from "./pending-save.ts";
 export { forgetPendingSave, notePendingSave, PENDING_SAVE } from "./pending-save.ts";
 export { vitestConfig, withoutScaffold, withScaffold } from "./scaffold.ts";
 export { spoilersOf, taskOf } from "./task.ts";
-export type { Technique } from "./techniques.ts";
+export type { Move, Technique } from "./techniques.ts";
 export { describeTechnique, mayRipple, TECHNIQUES } from "./techniques.ts";
 export * from "./tree.ts";
 export { reachableFrom, resolveImport } from "./imports.ts";

@@ -1,11 +1,22 @@
 import type { Kata } from "./kata.ts";
 import { unknownName } from "./names.ts";
 
+/** Ways to get code under test without a change of design. `check` refuses them as shortcuts. */
+export type Move =
+  | "module-mock"
+  | "patched-global"
+  | "shared-state"
+  | "private-member"
+  | "test-mode"
+  | "mocking-library";
+
 export interface Technique {
   name: string;
   /** The move, in a few words. */
   summary: string;
   core: boolean;
+  /** The shortcut that this technique consists of, and so allows. */
+  move?: Move;
 }
 
 export const TECHNIQUES: readonly Technique[] = [
@@ -16,7 +27,12 @@ export const TECHNIQUES: readonly Technique[] = [
   { name: "test-database", summary: "no seam: seed a real database", core: false },
   { name: "self-shunt", summary: "the test object is itself the subclass", core: false },
   { name: "parameterize-method", summary: "fetch in one method, work in another", core: false },
-  { name: "module-mock", summary: "replace the imported module with vi.mock", core: false },
+  {
+    name: "module-mock",
+    summary: "replace the imported module with vi.mock",
+    core: false,
+    move: "module-mock",
+  },
   { name: "setter-injection", summary: "set collaborators after construction", core: false },
   { name: "field-injection", summary: "let a container fill decorated fields", core: false },
   { name: "parameter-passing", summary: "pass collaborators down the call chain", core: false },

@@ -92,6 +92,10 @@ export function mapTree(tree: Tree, change: (file: TreeFile, path: string) => Tr
   return new Map([...tree].map(([path, file]) => [path, change(file, path)]));
 }
 
+export function contentsOf(tree: Tree): Map<string, Buffer> {
+  return new Map([...tree].map(([path, { content }]) => [path, content]));
+}
+
 export function textOf(tree: Tree, path: string): string {
   return tree.get(path)?.content.toString() ?? "";
 }

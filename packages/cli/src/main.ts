@@ -42,7 +42,7 @@ export async function main(installation: Installation): Promise<void> {
     env: { ...env },
     tempFolder: tempFolderOf(files, tmpdir(), { env, platform }),
   };
-  const terminal = new Terminal(stdout, stderr);
+  const terminal = new Terminal(stdout, stderr, env);
   interrupts.onInterrupt(() => terminal.clearProgress());
   // A package manager runs scripts from the package's folder, and notes where the user stood.
   const cwd = realPath((env["npm_lifecycle_event"] === "kata" && env["INIT_CWD"]) || process.cwd());
@@ -54,8 +54,8 @@ export async function main(installation: Installation): Promise<void> {
     cwd,
   });
   const modules = join(root, "node_modules");
-  const styleFor = ({ isTTY }: NodeJS.WriteStream): Style =>
-    new Style(wantsColour(env, isTTY), spelling.kata, spelling);
+  const styleFor = (stream: NodeJS.WriteStream): Style =>
+    new Style(wantsColour(env, stream.isTTY), spelling.kata, spelling, stream);
 
   const app: App = {
     system,

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { differingPaths, type Kata, mayRipple, type Tree } from "@katas/catalog";
 import { firstFailure, hintFor, Judge, readAttempt, type Verdict } from "@katas/judge";
 import type { Laboratory } from "@katas/measure";
@@ -31,8 +32,9 @@ export class PracticeSession {
     const { home, system } = this.app;
     const origin = await originOf(home, this.kata);
     const attempt = readAttempt(system.files, origin.folder, origin.legacy);
+    const ownLibraries = join(origin.folder, "node_modules");
     const judge = this.judgeFor(origin);
-    const verdict = await judge.judge(lab, attempt, depth);
+    const verdict = await judge.judge({ ...lab, ownLibraries }, attempt, depth);
     await requireOwnFault(this.kata.name, verdict, () => judge.judge(lab, origin.legacy, "quick"));
     if (origin.ownWork) {
       const technique = this.terms.technique ?? "any";

@@ -27,7 +27,7 @@ export async function run(
   const finish: Finish = async (outcome) => void (exitCode = await outcome);
   const program = new Command("kata")
     .description("Refactoring katas: bring statics, singletons and hidden I/O under test.")
-    .configureHelp({ helpWidth: 80, subcommandTerm: shortUsage })
+    .configureHelp({ helpWidth: app.style.width, subcommandTerm: shortUsage })
     .configureOutput({
       writeOut: (text) => app.terminal.print(text.trimEnd()),
       writeErr: (text) => app.terminal.error(app.errorStyle.message(text.trimEnd())),

@@ -11,6 +11,10 @@ const CLEAR_LINE = "\r\u001B[2K";
 export function wantsColour(env: Environment, isTerminal: boolean | undefined): boolean {
   if (env["NO_COLOR"]) return false;
   if (env["FORCE_COLOR"]) return env["FORCE_COLOR"] !== "0";
+  return canRedraw(env, isTerminal);
+}
+
+function canRedraw(env: Environment, isTerminal: boolean | undefined): boolean {
   return isTerminal === true && env["TERM"] !== "dumb";
 }
 
@@ -22,6 +26,7 @@ export class Terminal {
   constructor(
     private readonly out: Stream,
     private readonly err: Stream,
+    private readonly env: Environment,
   ) {}
 
   /** Prints the blocks that are not empty, a blank line between any two. */
@@ -45,7 +50,7 @@ export class Terminal {
 
   /** One line that rewrites itself on a terminal; in a log, a line for each hundred steps. */
   progress(activity: string, done = 0, total = 0): void {
-    if (this.err.isTTY) {
+    if (canRedraw(this.env, this.err.isTTY)) {
       this.err.write(`${CLEAR_LINE}${activity}${total > 1 ? ` ${done}/${total}` : ""}…`);
     } else if (activity !== this.lastProgress) {
       this.err.write(`${activity}…\n`);
@@ -57,14 +62,14 @@ export class Terminal {
 
   /** In a pipe, what was printed stays. */
   clearScreen(): void {
-    if (!this.out.isTTY) return;
+    if (!canRedraw(this.env, this.out.isTTY)) return;
     this.clearProgress();
     this.out.write(CLEAR_SCREEN);
     this.printed = false;
   }
 
   clearProgress(): void {
-    if (this.lastProgress && this.err.isTTY) this.err.write(CLEAR_LINE);
+    if (this.lastProgress && canRedraw(this.env, this.err.isTTY)) this.err.write(CLEAR_LINE);
     this.lastProgress = "";
   }
 }

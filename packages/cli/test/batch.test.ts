@@ -62,6 +62,7 @@ async function plainFigures(box) {
     "--project=isolated",
     "--passWithNoTests",
     "--coverage",
+    "--coverage.provider=istanbul",
     "--coverage.reporter=json-summary",
   ];
   await box.node([vitest, "run", ...options], { cwd: "work/item-pricer" });

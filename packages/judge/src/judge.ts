@@ -1,15 +1,14 @@
 import { isCode, isUnitTest, textOf, type Kata, mayRipple, type Tree } from "@katas/catalog";
 import { changesBetweenTrees } from "@katas/history";
 import { hardwiredIn, type Laboratory, mutate, SourceFile, StagePlan } from "@katas/measure";
-import {
-  behaviourCheck,
-  coverageCheck,
-  isolationCheck,
-  mutationCheck,
-  rippleCheck,
-  typesCheck,
-} from "./checks.ts";
-import { seamCheck } from "./seam.ts";
+import { behaviourCheck } from "./checks/behaviour.ts";
+import { coverageCheck } from "./checks/coverage.ts";
+import { isolationCheck } from "./checks/isolation.ts";
+import { mutationCheck } from "./checks/mutation.ts";
+import { rippleCheck } from "./checks/ripple.ts";
+import { seamCheck } from "./checks/seam.ts";
+import { typesCheck } from "./checks/types.ts";
+import { withoutLayout } from "./layout.ts";
 import { type Verdict, waits } from "./verdict.ts";
 
 /** What an attempt is held to. */
@@ -38,9 +37,13 @@ export class Judge {
   async judge(lab: Laboratory, tree: Tree, depth: "quick" | "full"): Promise<Verdict> {
     const { kata, legacy, technique, timeoutSeconds } = this.brief;
     const { thresholds } = kata.manifest;
-    const changes = await changesBetweenTrees(lab.system, legacy, tree);
+    const changes = withoutLayout(
+      await changesBetweenTrees(lab.system, legacy, tree),
+      legacy,
+      tree,
+    );
     const revision = { manifest: { ...kata.manifest, timeoutSeconds }, legacy, tree, changes };
-    const read = this.plan.revision(revision);
+    const read = this.plan.attempt(revision);
     await this.plan.run(lab);
     const measured = read();
     const unreadable = measured.typeErrors.some(
@@ -50,9 +53,9 @@ export class Judge {
     const checks = [
       typesCheck(measured),
       behaviourCheck(measured),
-      isolationCheck(measured),
+      isolationCheck(measured, revision),
       coverageCheck(measured, kata.manifest),
-      seamCheck(revision, technique),
+      seamCheck(revision, measured, technique),
       rippleCheck(measured, revision, this.noRipplePromisedBy),
     ].map((check) =>
       unreadable && check.name !== "types"

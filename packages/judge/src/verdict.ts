@@ -31,6 +31,9 @@ export interface Finding {
   file?: string;
   line?: number;
   message: string;
+  /** Of a failed test: expected against received, and what it wrote to the console. */
+  difference?: string;
+  printed?: string;
   /** A surviving mutant: the lines as they are, and as they could be with no test noticing. */
   before?: string;
   after?: string;

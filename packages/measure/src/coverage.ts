@@ -5,12 +5,14 @@ import type { Scope } from "./roles.ts";
 import { handOversAround, isPlainDefault } from "./syntax/hand-over.ts";
 import { SourceFile } from "./syntax/source-file.ts";
 
+type Counters = Pick<FileCoverage, "statements" | "branches">;
+
 export function subjectCoverage(
   tree: Tree,
   scopes: readonly Scope[],
   coverage: ReadonlyMap<string, FileCoverage>,
 ): SubjectCoverage {
-  const countersOf = ({ path, lines }: Scope): FileCoverage => {
+  const countersOf = ({ path, lines }: Scope): Counters => {
     const { statements = [], branches = [] } = coverage.get(path) ?? {};
     const inScope = ({ line }: Counter): boolean => lines?.includes(line) ?? true;
     return { statements: statements.filter(inScope), branches: branches.filter(inScope) };
@@ -28,7 +30,7 @@ export function subjectCoverage(
 }
 
 /** As in Istanbul, a line counts when a statement starts on it, and is reached if any one ran. */
-function describeFile(scope: Scope, source: string, counters: FileCoverage): SubjectFile {
+function describeFile(scope: Scope, source: string, counters: Counters): SubjectFile {
   const lines = [...new Set(counters.statements.map(({ line }) => line))].sort((a, b) => a - b);
   const ran = new Set(counters.statements.filter((s) => s.ran).map(({ line }) => line));
   return {
@@ -40,7 +42,7 @@ function describeFile(scope: Scope, source: string, counters: FileCoverage): Sub
   };
 }
 
-function gapsIn(file: SourceFile, { statements, branches }: FileCoverage): Gap[] {
+function gapsIn(file: SourceFile, { statements, branches }: Counters): Gap[] {
   const missed = [...statements, ...branches].filter(({ ran }) => !ran);
   const handsOver = ({ line, column, isDefault }: Counter): boolean => {
     const offset = file.offsetOf(line, column);

@@ -64,6 +64,10 @@ export interface Failure {
   message: string;
   test?: string;
   place?: Place;
+  /** Expected against received, or else the rest of a long message. */
+  difference?: string;
+  /** What the test wrote to the console. */
+  printed?: string;
 }
 
 /** Where the guard stopped a test. */

@@ -96,6 +96,6 @@ export function rippleOf(revision: Revision): Ripple {
   };
 }
 
-function originOf({ changes }: Revision, path: string): string {
+export function originOf({ changes }: Revision, path: string): string {
   return changes.find((change) => change.path === path)?.from ?? path;
 }

@@ -3,6 +3,7 @@ import {
   differingPaths,
   filterTree,
   fixturesOf,
+  isCode,
   isIntegrationTest,
   isUnitTest,
   type Manifest,
@@ -10,6 +11,7 @@ import {
   treeDigest,
 } from "@katas/catalog";
 import { allWhenSettled } from "@katas/system";
+import { type Counted, withoutMovedCollaborators, withoutTestDoubles } from "./attempt-subject.ts";
 import { Batch } from "./batch/batch.ts";
 import type { Counting } from "./batch/protocol.ts";
 import { runTests, type TestJob, testJobKey, type TestRun } from "./batch/test-runs.ts";
@@ -18,8 +20,19 @@ import { subjectCoverage } from "./coverage.ts";
 import { hardwiredIn } from "./hardwired.ts";
 import type { Laboratory } from "./laboratory.ts";
 import type { Failure, RevisionMeasurement, SubjectCoverage } from "./measurement.ts";
-import { type Revision, rippleOf, subjectOf } from "./roles.ts";
+import { productionOf, type Revision, rippleOf, type Scope, subjectOf } from "./roles.ts";
 import { NO_TESTS, testResult } from "./test-result.ts";
+
+export interface AttemptMeasurement extends RevisionMeasurement {
+  /** What the characterization test ran, and what the unit tests ran. */
+  counted: { real: Counted; isolated: Counted };
+}
+
+interface Runs {
+  behaviour(): TestRun;
+  unit(): TestRun;
+  measurement(scopes: readonly Scope[]): RevisionMeasurement;
+}
 
 /**
  * Works out the runs that revisions need. Each method returns a result to read after `run`.
@@ -32,31 +45,29 @@ export class StagePlan {
   constructor(private readonly counting: Counting = "exact") {}
 
   revision(revision: Revision): () => RevisionMeasurement {
-    const { manifest, legacy, tree } = revision;
     const scopes = subjectOf(revision);
-    const subject = scopes.map(({ path }) => path);
-    const unitTests = [...tree.keys()].filter(isUnitTest);
-    const integrationTests = unitTests.filter(isIntegrationTest);
-    const job = { tree, counting: this.counting, timeoutSeconds: manifest.timeoutSeconds };
+    const runs = this.runsOf(revision, scopes);
+    return () => runs.measurement(scopes);
+  }
 
-    const typeErrors = this.types.add(tree);
-    const behaviour = this.behaviour(manifest, legacy, tree);
-    const unit = this.tests.add({ ...job, tests: unitTests, world: "guarded", cover: subject });
-    const integration =
-      integrationTests.length > 0 &&
-      this.tests.add({ ...job, tests: integrationTests, world: "open", cover: [] });
-
-    const fixtures = fixturesOf(legacy);
-    return () => ({
-      typeErrors: typeErrors(),
-      editedFixtures: differingPaths(legacy, tree).filter((path) => fixtures.has(path)),
-      behaviour: testResult(behaviour(), subject),
-      unit: testResult(unit(), subject),
-      integration: integration ? testResult(integration(), subject) : NO_TESTS,
-      hardwired: hardwiredIn(tree, scopes),
-      ripple: rippleOf(revision),
-      ...subjectCoverage(tree, scopes, unit().coverage),
-    });
+  /** A learner's revision. Both runs are counted, in every file that the learner has touched. */
+  attempt(revision: Revision): () => AttemptMeasurement {
+    const whole = subjectOf(revision);
+    const production = productionOf(revision);
+    const touched = revision.changes
+      .map(({ path }) => path)
+      .filter((path) => production.has(path) && isCode(path));
+    const runs = this.runsOf(revision, whole, [
+      ...new Set([...whole.map(({ path }) => path), ...touched]),
+    ]);
+    return () => {
+      const [real, isolated] = [runs.behaviour().coverage, runs.unit().coverage];
+      const own = withoutMovedCollaborators(revision, whole, isolated);
+      // A characterization test that stops early says nothing about the code that it did not reach.
+      const isWhole = testResult(runs.behaviour(), []).verdict === "passed";
+      const scopes = isWhole ? withoutTestDoubles(revision, own, real) : own;
+      return { ...runs.measurement(scopes), counted: { real, isolated } };
+    };
   }
 
   reach(manifest: Manifest, legacy: Tree): () => SubjectCoverage {
@@ -72,8 +83,41 @@ export class StagePlan {
     ]);
   }
 
+  private runsOf(revision: Revision, whole: readonly Scope[], coverBoth?: string[]): Runs {
+    const { manifest, legacy, tree } = revision;
+    const subject = whole.map(({ path }) => path);
+    const unitTests = [...tree.keys()].filter(isUnitTest);
+    const integrationTests = unitTests.filter(isIntegrationTest);
+    const job = { tree, counting: this.counting, timeoutSeconds: manifest.timeoutSeconds };
+
+    const typeErrors = this.types.add(tree);
+    const behaviour = this.behaviour(manifest, legacy, tree, coverBoth);
+    const unit = this.tests.add({
+      ...job,
+      tests: unitTests,
+      world: "guarded",
+      cover: coverBoth ?? subject,
+    });
+    const integration =
+      integrationTests.length > 0 &&
+      this.tests.add({ ...job, tests: integrationTests, world: "open", cover: [] });
+
+    const fixtures = fixturesOf(legacy);
+    const measurement = (scopes: readonly Scope[]): RevisionMeasurement => ({
+      typeErrors: typeErrors(),
+      editedFixtures: differingPaths(legacy, tree).filter((path) => fixtures.has(path)),
+      behaviour: testResult(behaviour(), subject),
+      unit: testResult(unit(), subject),
+      integration: integration ? testResult(integration(), subject) : NO_TESTS,
+      hardwired: hardwiredIn(tree, scopes),
+      ripple: rippleOf(revision),
+      ...subjectCoverage(tree, scopes, unit().coverage),
+    });
+    return { behaviour, unit, measurement };
+  }
+
   /** The original characterization test on this tree's production code. */
-  private behaviour(manifest: Manifest, legacy: Tree, tree: Tree): () => TestRun {
+  private behaviour(manifest: Manifest, legacy: Tree, tree: Tree, cover?: string[]): () => TestRun {
     const production = filterTree(tree, (path) => !path.startsWith("test/") && !isUnitTest(path));
     const pinned = new Map([...production, ...fixturesOf(legacy)]);
     const isLegacy = differingPaths(pinned, legacy).every(isUnitTest);
@@ -81,7 +125,7 @@ export class StagePlan {
       tree: pinned,
       tests: [CHARACTERIZATION_TEST],
       world: "open",
-      cover: isLegacy ? manifest.subject : [],
+      cover: cover ?? (isLegacy ? manifest.subject : []),
       counting: this.counting,
       timeoutSeconds: manifest.timeoutSeconds,
     });

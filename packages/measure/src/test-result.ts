@@ -19,9 +19,10 @@ export function testResult({ tests, unfinished }: TestRun, subject: readonly str
   const walls = failed.flatMap(({ errors }) => errors.flatMap((error) => wallOf(error, subject)));
   const failures = failed
     .filter(({ errors }) => !errors.some((error) => error.reach))
-    .map(({ name, file, errors: [error] }): Failure => {
-      const message = error?.message.split("\n")[0] ?? "failed";
-      return { test: name || file, message, place: error?.stack[0] };
+    .map(({ name, file, errors: [error], printed }): Failure => {
+      const [message = "failed", ...rest] = error?.message.split("\n") ?? [];
+      const difference = error?.difference ?? (rest.join("\n").trim() || undefined);
+      return { test: name || file, message, place: error?.stack[0], difference, printed };
     });
   const passed = tests.filter(({ state }) => state === "passed").length;
   return {

@@ -9,6 +9,8 @@ export interface Resumed {
   uncommitted: boolean;
   /** Other branches with work, in the order that further resumes take them. */
   waiting: string[];
+  /** The other branches that `reset` made, the latest first. They are resumed by name. */
+  attempts: string[];
 }
 
 export async function checkOutStage(workspace: Workspace, position: Position): Promise<void> {
@@ -49,8 +51,16 @@ export async function returnToPractice(workspace: Workspace): Promise<Resumed> {
 async function arriveAt(workspace: Workspace, from: Head, branch?: string): Promise<Resumed> {
   const moved = branch !== undefined && branch !== from.branch;
   const head = moved ? await bringBack(workspace, branch) : from;
-  const [uncommitted, waiting] = await Promise.all([workspace.isDirty(), waitingWork(workspace)]);
-  return { head, uncommitted, waiting };
+  const [uncommitted, waiting, kept] = await Promise.all([
+    workspace.isDirty(),
+    waitingWork(workspace),
+    workspace.refs("refs/heads/attempt/"),
+  ]);
+  const attempts = [...kept.keys()]
+    .sort((a, b) => b.localeCompare(a, "en", { numeric: true }))
+    .map((number) => `attempt/${number}`)
+    .filter((name) => name !== head.branch && !waiting.includes(name));
+  return { head, uncommitted, waiting, attempts };
 }
 
 function isSolution({ state }: Workspace, branch: string): boolean {

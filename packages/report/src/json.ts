@@ -58,7 +58,10 @@ export function verdictJson({ passed, checks, hardwired }: Verdict): object {
 }
 
 function hardwiredJson(calls: readonly HardwiredCall[]): object {
-  return { hardwired: calls.length, hardwiredCalls: calls };
+  return {
+    hardwired: calls.length,
+    hardwiredCalls: calls.map(({ file, line, call, effects }) => ({ file, line, call, effects })),
+  };
 }
 
 function mutationJson(score: Count | undefined): object | null {

@@ -1,8 +1,5 @@
-import { resolve } from "node:path";
 import { type Module, type Site, spell } from "./outline/model.ts";
-import { LIMITS } from "./project/limits.ts";
-import { loadProject } from "./project/load.ts";
-import { filesInMemory } from "./project/source-files.ts";
+import { type Contents, loadInMemory } from "./project/in-memory.ts";
 import { type Effect, EFFECTS } from "./result.ts";
 import { Graph } from "./trace/graph.ts";
 import type { Link } from "./trace/links.ts";
@@ -15,22 +12,19 @@ export interface HardwiredCall {
   /** Much as it is written, without the arguments. */
   call: string;
   effects: Effect[];
+  /** Set when the real thing is passed on here, to be called somewhere else. */
+  isPassed?: true;
 }
-
-const FOLDER = resolve("/project");
 
 /**
  * The hard-wired calls in some files of a project, in the order of the text.
  * Getting hold of a collaborator is not counted beside the calls on it. So the count stays the same
  * when `Dao.instance().find()` becomes `this.dao.find()`, with the collaborator in a field.
- *
- * @param project each file's content, by its relative path with forward slashes
  */
-export function hardwiredCalls(
-  project: ReadonlyMap<string, Buffer>,
-  wanted: readonly string[],
-): HardwiredCall[] {
-  const { modules, nameOf } = loadProject(filesInMemory(FOLDER, project), FOLDER, LIMITS);
+export function hardwiredCalls(contents: Contents, wanted: readonly string[]): HardwiredCall[] {
+  const { modules, nameOf } = loadInMemory(contents, wanted);
+  // In a kata, code that decides nothing is a hand-over at any length.
+  for (const unit of modules.flatMap(({ units }) => units)) unit.statements = 0;
   const graph = new Graph(modules);
   const isWanted = ({ path }: Module): boolean => wanted.includes(nameOf(path));
   const owners = new Set(
@@ -47,11 +41,12 @@ export function hardwiredCalls(
     if (!fetches.has(site)) bySite.set(site, [...(bySite.get(site) ?? []), found]);
   }
   return [...bySite]
-    .map(([{ unit, line, expr }, links]) => ({
+    .map(([{ unit, line, expr, action }, links]) => ({
       file: nameOf(unit.module.path),
       line,
       call: spell(expr),
       effects: effectsOf(links),
+      isPassed: action === "pass" || action === "inject" || undefined,
     }))
     .sort((a, b) => wanted.indexOf(a.file) - wanted.indexOf(b.file) || a.line - b.line);
 }

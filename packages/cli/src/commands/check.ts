@@ -39,7 +39,7 @@ export async function check(
       : "It passes, but it builds on a reference solution, so it is not recorded.";
     terminal.print(
       verdictView(style, verdict, MOST_FINDINGS),
-      verdict.passed && style.colour.bold(whose),
+      verdict.passed && style.wrap(style.colour.bold(whose)),
       style.suggestions(onward),
     );
   }

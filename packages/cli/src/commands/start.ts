@@ -19,7 +19,7 @@ export async function start(app: App, given: string | undefined): Promise<ExitCo
   app.terminal.print(
     markdownView(style, taskOf(catalog.readme(kata.name))),
     news,
-    `${whereabouts(app, kata.name, result)}\nOpen that folder in your editor; npx vitest works in it.`,
+    `${whereabouts(app, kata.name, result)}\n${style.message("Open that folder in your editor; npx vitest works in it.")}`,
     style.suggestions([
       ["check --watch", "judge your work on each save"],
       ["hint", "a nudge when you are stuck"],
@@ -51,12 +51,15 @@ function isBranchName(app: App, word: string): boolean {
 function whereabouts(
   { style }: App,
   kata: string,
-  { head, uncommitted, waiting }: Resumed,
+  { head, uncommitted, waiting, attempts }: Resumed,
 ): string {
   const place = head.branch ? `the branch ${head.branch}` : `commit ${head.commit.slice(0, 7)}`;
   const here = `work/${kata} is on ${place}${uncommitted ? ", with your uncommitted work" : ""}.`;
   const more =
     waiting.length > 0 &&
     `More of your work is on ${waiting.join(", ")}.\nTo go there: pnpm kata resume ${waiting[0]}`;
-  return style.message([here, more].filter(Boolean).join("\n"));
+  const earlier =
+    attempts.length > 0 &&
+    `reset kept your earlier work on ${attempts.join(", ")}.\nTo go back: pnpm kata resume ${attempts[0]}`;
+  return style.message([here, more, earlier].filter(Boolean).join("\n"));
 }

@@ -1,6 +1,7 @@
 import { addSegment, GenMapping, toEncodedMap } from "@jridgewell/gen-mapping";
 import type { Plugin } from "vitest/config";
-import { countPoints, type Insertion } from "../syntax/count-points.ts";
+import { countPoints } from "../syntax/count-points.ts";
+import type { Insertion } from "../syntax/insertions.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 
 /** Makes V8's counts exact in the files that `isCounted` picks, once they are JavaScript. */

@@ -26,6 +26,7 @@ export interface Plan {
 
 export type RunnerEvent =
   | { type: "started"; file: string }
+  | { type: "suite"; file: string }
   | { type: "finished"; file: string; tests: TestReport[] }
   | { type: "unhandled"; file: string; error: ErrorReport }
   | { type: "covered"; file: string; coverage: FileCoverage }
@@ -36,10 +37,14 @@ export interface TestReport {
   name: string;
   state: "passed" | "failed" | "skipped";
   errors: ErrorReport[];
+  /** What a failed test wrote to the console. */
+  printed?: string;
 }
 
 export interface ErrorReport {
   message: string;
+  /** Expected against received, as vitest draws it. */
+  difference?: string;
   /** Set when the guard threw it. */
   reach?: { effect: string; reachedFor: string; call: string };
   stack: { file: string; line: number }[];
@@ -48,6 +53,15 @@ export interface ErrorReport {
 export interface FileCoverage {
   statements: Counter[];
   branches: Counter[];
+  choices: Choice[];
+}
+
+/** An `if` or a `?:`, and which of its two ways were taken. */
+export interface Choice {
+  line: number;
+  column: number;
+  yes: boolean;
+  no: boolean;
 }
 
 export interface Counter {

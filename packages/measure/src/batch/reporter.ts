@@ -1,5 +1,5 @@
 import { relative, sep } from "node:path";
-import type { Reporter, TestModule } from "vitest/node";
+import type { Reporter, TestModule, TestSuite } from "vitest/node";
 import type { Counter, ErrorReport, FileCoverage, RunnerEvent, TestReport } from "./protocol.ts";
 
 interface VitestError {
@@ -25,8 +25,13 @@ interface IstanbulMap {
   fileCoverageFor(file: string): IstanbulFile;
 }
 
+const MOST_PRINTED = 4000;
+
 /** Turns what vitest reports into events for the parent. */
 export class EventReporter implements Reporter {
+  /** By the id of the test that wrote it. */
+  private readonly printed = new Map<string, string>();
+
   constructor(
     private readonly root: string,
     private readonly send: (event: RunnerEvent) => void,
@@ -34,6 +39,16 @@ export class EventReporter implements Reporter {
 
   onTestModuleQueued(module: TestModule): void {
     this.send({ type: "started", file: this.pathOf(module.moduleId) });
+  }
+
+  onUserConsoleLog({ taskId = "", content }: { taskId?: string; content: string }): void {
+    const before = this.printed.get(taskId) ?? "";
+    if (before.length < MOST_PRINTED)
+      this.printed.set(taskId, (before + content).slice(0, MOST_PRINTED));
+  }
+
+  onTestSuiteResult({ parent, module }: TestSuite): void {
+    if (parent === module) this.send({ type: "suite", file: this.pathOf(module.moduleId) });
   }
 
   onTestModuleEnd(module: TestModule): void {
@@ -44,6 +59,7 @@ export class EventReporter implements Reporter {
         name: test.fullName,
         state: state === "pending" ? "skipped" : state,
         errors: errors.map((error) => this.describe(error)),
+        printed: state === "failed" ? this.printed.get(test.id) : undefined,
       };
     });
     const outsideTests = [module, ...module.children.allSuites()]
@@ -73,10 +89,11 @@ export class EventReporter implements Reporter {
   }
 
   private describe(error: VitestError): ErrorReport {
-    const { name, message, stacks = [], effect, reachedFor, call } = error;
+    const { name, message, stacks = [], effect, reachedFor, call, diff } = error;
     const reach = { effect: String(effect), reachedFor: String(reachedFor), call: String(call) };
     return {
       message: String(message),
+      difference: typeof diff === "string" ? diff : undefined,
       reach: name === "IsolationError" ? reach : undefined,
       stack: stacks.map(({ file, line }) => ({ file: this.pathOf(file), line })),
     };
@@ -102,5 +119,11 @@ function counters({ statementMap, s, branchMap, b }: IstanbulFile): FileCoverage
         isDefault: type === "default-arg",
       })),
     ),
+    choices: Object.entries(branchMap)
+      .filter(([, { type }]) => type === "if" || type === "cond-expr")
+      .map(([id, { loc }]) => {
+        const { line, column, ran: yes } = counter(loc, b[id]?.[0]);
+        return { line, column, yes, no: (b[id]?.[1] ?? 0) > 0 };
+      }),
   };
 }

@@ -44,7 +44,7 @@ export class RunnerProcess {
     lab: Laboratory,
     timeouts: ReadonlyMap<string, number>,
     cover: string[],
-    onFinished: () => void,
+    onProgress: (event: RunnerEvent) => void,
   ): Promise<Session> {
     const events: RunnerEvent[] = [];
     const running = new Map<string, () => void>();
@@ -67,8 +67,8 @@ export class RunnerProcess {
         running.get(event.file)?.();
         running.delete(event.file);
         finished++;
-        onFinished();
       }
+      onProgress(event);
     };
     lab.signal?.throwIfAborted();
     lab.signal?.addEventListener("abort", kill);

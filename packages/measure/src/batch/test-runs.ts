@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { mapTree, type Tree, treeDigest, writeTree } from "@katas/catalog";
 import { allWhenSettled, digest, KataError } from "@katas/system";
 import type { Laboratory } from "../laboratory.ts";
+import { linkOwnLibraries } from "./libraries.ts";
 import { COVERED, type ErrorReport, type FileCoverage, type World } from "./protocol.ts";
 import type { Counting, RunnerEvent, TestReport } from "./protocol.ts";
 import { RunnerProcess, type Session } from "./runner-process.ts";
@@ -31,16 +32,31 @@ export function testJobKey({ tree, ...settings }: TestJob): string {
 /** Counting slows all that a runner does. From this many jobs on, a second runner pays off. */
 const WORTH_SPLITTING = 12;
 
-export async function runTests(lab: Laboratory, jobs: TestJob[]): Promise<Map<TestJob, TestRun>> {
+/** What to count as progress, if not test files: the outermost suites of every file. */
+interface Suites {
+  activity: string;
+  total: number;
+}
+
+export async function runTests(
+  lab: Laboratory,
+  jobs: TestJob[],
+  suites?: Suites,
+): Promise<Map<TestJob, TestRun>> {
   const plain = jobs.filter((job) => job.cover.length === 0);
   const covered = jobs.filter((job) => job.cover.length > 0);
   const groups = plain.length < WORTH_SPLITTING ? [jobs] : [plain, covered];
-  const total = jobs.flatMap((job) => job.tests).length;
-  let finished = 0;
-  const onFinished = (): void =>
-    lab.progress("Running test files", Math.min(++finished, total), total);
-  lab.progress("Running test files", 0, total);
-  const runs = await allWhenSettled(groups.map((group) => runTogether(lab, group, onFinished)));
+  const { activity, total } = suites ?? {
+    activity: "Running test files",
+    total: jobs.flatMap((job) => job.tests).length,
+  };
+  let done = 0;
+  const onProgress = ({ type }: RunnerEvent): void => {
+    if (type === (suites ? "suite" : "finished"))
+      lab.progress(activity, Math.min(++done, total), total);
+  };
+  if (jobs.length > 0) lab.progress(activity, 0, total);
+  const runs = await allWhenSettled(groups.map((group) => runTogether(lab, group, onProgress)));
   return new Map(runs.flatMap((run) => [...run]));
 }
 
@@ -48,11 +64,11 @@ export async function runTests(lab: Laboratory, jobs: TestJob[]): Promise<Map<Te
 async function runTogether(
   lab: Laboratory,
   jobs: TestJob[],
-  onFinished: () => void,
+  onProgress: (event: RunnerEvent) => void,
 ): Promise<Map<TestJob, TestRun>> {
   if (jobs.length === 0) return new Map();
   const byFolder = new Map(jobs.map((job, index) => [folderName(job, index), job]));
-  const session = await runOnce(lab, byFolder, onFinished);
+  const session = await runOnce(lab, byFolder, onProgress);
   if (!session.completed && session.stuck.length === 0) {
     throw new KataError(
       `vitest stopped before it had run the stages:\n${session.stderr.trim().split("\n    at ")[0]}`,
@@ -65,7 +81,7 @@ async function runTogether(
     if (run) settled.set(job, run);
   }
   const others = jobs.filter((job) => !settled.has(job));
-  return new Map([...settled, ...(await runTogether(lab, others, onFinished))]);
+  return new Map([...settled, ...(await runTogether(lab, others, onProgress))]);
 }
 
 /** Undefined for a job that was cut short through no fault of its own. */
@@ -93,7 +109,7 @@ function folderName({ world, cover, counting = "exact" }: TestJob, index: number
 async function runOnce(
   lab: Laboratory,
   byFolder: Map<string, TestJob>,
-  onFinished: () => void,
+  onProgress: (event: RunnerEvent) => void,
 ): Promise<Session> {
   const cover = new Set([...byFolder.values()].flatMap((job) => job.cover));
   // A warm runner counts coverage, which would only slow a run that wants none.
@@ -102,9 +118,10 @@ async function runOnce(
     const timeouts = new Map<string, number>();
     for (const [name, job] of byFolder) {
       writeTree(lab.system.files, join(runner.folder.path, name), withoutIgnoreHints(job));
+      linkOwnLibraries(lab, join(runner.folder.path, name));
       for (const test of job.tests) timeouts.set(`${name}/${test}`, job.timeoutSeconds);
     }
-    return await runner.run(lab, timeouts, [...cover], onFinished);
+    return await runner.run(lab, timeouts, [...cover], onProgress);
   } finally {
     await runner.dispose();
   }

@@ -4,6 +4,7 @@ import { KataError } from "@katas/system";
 import type { Laboratory } from "../laboratory.ts";
 import type { Failure } from "../measurement.ts";
 import { openBatchFolder } from "./folder.ts";
+import { linkOwnLibraries } from "./libraries.ts";
 
 type Numbered = [folder: string, tree: Tree];
 
@@ -15,6 +16,7 @@ export async function checkTypes(lab: Laboratory, trees: Tree[]): Promise<Map<Tr
     for (const [index, tree] of trees.entries()) {
       const name = `stage-${index}`;
       writeTree(lab.system.files, join(folder, name), tree);
+      linkOwnLibraries(lab, join(folder, name));
       const key = declaresGlobals(tree) ? name : textOf(tree, "tsconfig.json");
       groups.set(key, [...(groups.get(key) ?? []), [name, tree]]);
     }

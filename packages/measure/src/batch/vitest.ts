@@ -32,6 +32,8 @@ export async function openVitest(
       include: [],
       passWithNoTests: true,
       allowOnly: false,
+      // The type checker refuses them unless the stage asks for them in its tsconfig.json.
+      globals: true,
       cache: false,
       silent: true,
       // The parent keeps the time, because it can also stop a loop that never yields.

@@ -1,11 +1,15 @@
-import { portableFile, textOf, type Tree } from "@katas/catalog";
+import { textOf, type Tree } from "@katas/catalog";
 import { KataError } from "@katas/system";
 import type { World } from "../batch/protocol.ts";
 import { runTests, type TestJob, type TestRun } from "../batch/test-runs.ts";
 import type { Laboratory } from "../laboratory.ts";
 import type { Count, Place, SubjectFile } from "../measurement.ts";
-import { CONTROLS, driverPath, driverSource } from "./driver.ts";
+import { CONTROLS, driverFiles, driverPath } from "./driver.ts";
 import { instrument, type Instrumented, type Mutant, withMutant } from "./mutants.ts";
+import { withStepLimit } from "./step-limit.ts";
+import { describeMutant } from "./wording.ts";
+
+const MOST_STEPS_ALONE = 100_000;
 
 /** Passing tests, and the subject that they are meant to pin. */
 export interface MutationTarget {
@@ -22,6 +26,8 @@ export interface MutationResult extends Count {
 }
 
 export interface Survivor extends Place {
+  /** In words. */
+  mistake: string;
   before: string;
   after: string;
 }
@@ -43,17 +49,22 @@ export async function mutate(
   const quick = await runTests(
     lab,
     trials.map(({ job }) => job),
+    {
+      activity: "Trying mutants",
+      total: trials.reduce((sum, { job, mutants }) => sum + job.tests.length * mutants.length, 0),
+    },
   );
   const verdicts = trials.map(({ job }) => killedIn(quick.get(job)));
+  const unsettled = targets.filter((_, i) => verdicts[i] === undefined);
+  const withinLimit = await passingWithinLimit(lab, unsettled);
   await requirePassing(
     lab,
-    targets.filter((_, i) => verdicts[i] === undefined),
+    unsettled.filter((target) => !withinLimit.has(target)),
   );
   const suspects = trials.map(({ target, mutants }, i) => {
+    const job = withinLimit.has(target) ? limitedJob : aloneJob;
     const alive = mutants.filter(({ id }) => !verdicts[i]?.has(id));
-    return new Map(
-      alive.map((mutant) => [mutant, aloneJob(target, withMutant(target.tree, mutant))]),
-    );
+    return new Map(alive.map((mutant) => [mutant, job(target, withMutant(target.tree, mutant))]));
   });
   const alone = await runTests(
     lab,
@@ -73,11 +84,9 @@ function quickJob(
   { mutants, switchable }: Instrumented,
 ): TestJob {
   const ids = mutants.map(({ id }) => id);
-  const drivers = tests.map(
-    (test) => [driverPath(test), portableFile(driverSource(test, ids))] as const,
-  );
+  const drivers = tests.flatMap((test) => driverFiles(switchable, test, ids));
   return {
-    tree: new Map([...switchable, ...drivers]),
+    tree: new Map([...withStepLimit(switchable, []), ...drivers]),
     tests: tests.map(driverPath),
     world,
     cover: [],
@@ -87,6 +96,20 @@ function quickJob(
 
 function aloneJob({ tests, world, timeoutSeconds }: MutationTarget, tree: Tree): TestJob {
   return { tree, tests, world, cover: [], timeoutSeconds };
+}
+
+/** For mutants that the quick pass has said nothing about, some of which may never end. */
+function limitedJob(target: MutationTarget, tree: Tree): TestJob {
+  return aloneJob(target, withStepLimit(tree, target.tests, MOST_STEPS_ALONE));
+}
+
+async function passingWithinLimit(
+  lab: Laboratory,
+  targets: readonly MutationTarget[],
+): Promise<Set<MutationTarget>> {
+  const jobs = new Map(targets.map((target) => [limitedJob(target, target.tree), target]));
+  const runs = await runTests(lab, [...jobs.keys()]);
+  return new Set([...jobs].filter(([job]) => !noticed(runs.get(job))).map(([, target]) => target));
 }
 
 /** Undefined when the quick pass cannot be trusted, which leaves every mutant to be tested alone. */
@@ -125,13 +148,15 @@ function noticed(run: TestRun | undefined): boolean {
 }
 
 /** The lines that the mutant touches, before and after. */
-function describeSurvivor(tree: Tree, { file, line, start, end, replacement }: Mutant): Survivor {
+function describeSurvivor(tree: Tree, mutant: Mutant): Survivor {
+  const { file, line, start, end, replacement } = mutant;
   const source = textOf(tree, file);
   const head = source.slice(source.lastIndexOf("\n", start - 1) + 1, start);
   const [tail = ""] = source.slice(end).split("\n");
   return {
     file,
     line,
+    mistake: describeMutant(mutant, source.slice(start, end)),
     before: head + source.slice(start, end) + tail,
     after: head + replacement + tail,
   };

@@ -5,41 +5,20 @@ import type {
   StaticBlock,
   VariableDeclaration,
 } from "oxc-parser";
-import { childrenOf, isFunction } from "./source-file.ts";
+import { type Insertion, insertionsBelow, type Wrapping } from "./insertions.ts";
+import { isFunction } from "./source-file.ts";
 
 // V8 keeps one count for a whole block of code. So it takes the statements after a call that threw
 // for run, and a default value for used whenever its function ran. It does start a new count after
 // a block, and in a function. This file says where to add empty ones, so that each statement and
 // each branch begins a count of its own. They do nothing, and are not statements or branches.
 
-/** Text to put in front of an offset. */
-export interface Insertion {
-  at: number;
-  text: string;
-  /** The offset to report for what starts in this text, if not `at`. */
-  standsFor?: number;
-}
-
-/** The insertions before and after one node. */
-type Wrapping = [node: Node, before: Insertion | undefined, after?: Insertion];
-
 const NEW_COUNT = ";{}";
 const NOT_COUNTED = /^(Import|ExportAll|FunctionDeclaration|EmptyStatement)/;
 
 /** The insertions for a program in plain JavaScript, in the order of the text. */
 export function countPoints(program: Node): Insertion[] {
-  const insertions: Insertion[] = [];
-  const visit = (node: Node, parent?: Node): void => {
-    const wrappings = wrappingsIn(node, parent);
-    for (const child of childrenOf(node)) {
-      const own = wrappings.filter(([wrapped]) => wrapped === child);
-      insertions.push(...own.flatMap(([, before]) => before ?? []));
-      visit(child, node);
-      insertions.push(...own.flatMap(([, , after]) => after ?? []));
-    }
-  };
-  visit(program);
-  return insertions.sort((a, b) => a.at - b.at);
+  return insertionsBelow(program, wrappingsIn);
 }
 
 function wrappingsIn(node: Node, parent: Node | undefined): Wrapping[] {

@@ -18,14 +18,12 @@ const GLOBALS_THAT_REACH_OUT = new Set([
   "setTimeout",
 ]);
 
-const MOST_STATEMENTS = 3;
-
 /** The whole file declares types, adapts a real dependency or wires things together. */
 export function onlyWires(file: SourceFile): boolean {
   return file.parses && logicIn(file.program).length === 0;
 }
 
-/** The short functions and initial values around this offset that only forward, outermost first. */
+/** The functions and initial values around this offset that only forward, outermost first. */
 export function handOversAround(file: SourceFile, offset: number): Node[] {
   const outerNames = topLevelNames(file.program);
   const around = file.nodesAround(offset);
@@ -39,23 +37,45 @@ export function handOversAround(file: SourceFile, offset: number): Node[] {
       return isFunction(node) ? [node] : [];
     })
     .filter((unit) => unit !== null)
-    .filter(
-      (unit) =>
-        logicIn(unit).length === 0 &&
-        statementCount(unit) <= MOST_STATEMENTS &&
-        mentions(unit, (name) => outerNames.has(name) || GLOBALS_THAT_REACH_OUT.has(name)),
-    );
+    .filter((unit) => {
+      const reachesOut = mentions(
+        unit,
+        (name) => outerNames.has(name) || GLOBALS_THAT_REACH_OUT.has(name),
+      );
+      if (!isFunction(unit)) return reachesOut && logicIn(unit).length === 0;
+      return logicIn(unit).every(decidesNothing) && (reachesOut || makesCall(unit));
+    });
+}
+
+/** Joining text, making something on first use, and choosing the real one when none is given. */
+function decidesNothing(node: Node): boolean {
+  const isText = (side: Node): boolean =>
+    side.type === "TemplateLiteral" ||
+    (side.type === "Literal" && typeof side.value === "string") ||
+    (side.type === "BinaryExpression" && decidesNothing(side));
+  const isGiven = (side: Node): boolean =>
+    side.type === "MemberExpression"
+      ? isGiven(side.object)
+      : side.type === "ThisExpression" || (side.type === "Identifier" && side.name !== "process");
+  if (node.type === "BinaryExpression") {
+    return node.operator === "+" && (isText(node.left) || isText(node.right));
+  }
+  if (node.type !== "LogicalExpression" && node.type !== "AssignmentExpression") return false;
+  return (
+    /^(\?\?|\|\|)=?$/.test(node.operator) && isGiven(node.left) && node.right.type !== "Literal"
+  );
+}
+
+function makesCall(root: Node): boolean {
+  return descendants(root).some(
+    ({ type }) => type === "CallExpression" || type === "NewExpression",
+  );
 }
 
 /** The default value at this offset decides nothing, so a test need not leave it in force. */
 export function isPlainDefault(file: SourceFile, offset: number): boolean {
   const parameter = file.nodesAround(offset).findLast((node) => node.type === "AssignmentPattern");
   return parameter !== undefined && logicIn(parameter.right).length === 0;
-}
-
-function statementCount(root: Node): number {
-  const statement = /^(ExpressionStatement|ReturnStatement|VariableDeclaration)$/;
-  return descendants(root).filter(({ type }) => statement.test(type)).length;
 }
 
 function mentions(root: Node, matches: (name: string) => boolean): boolean {
@@ -72,7 +92,7 @@ function mentions(root: Node, matches: (name: string) => boolean): boolean {
   );
 }
 
-function topLevelNames({ body }: Program): Set<string> {
+export function topLevelNames({ body }: Program): Set<string> {
   const declared = body.flatMap((statement): (Node | null)[] => {
     if (statement.type === "ImportDeclaration") return statement.specifiers.map((s) => s.local);
     const node = "declaration" in statement ? statement.declaration : statement;

@@ -35,6 +35,6 @@ export function addedLines(before: string, now: string): number[] {
   return lines;
 }
 
-function kindOf(node: Node): string {
+export function kindOf(node: Node): string {
   return "operator" in node ? `${node.type} ${node.operator}` : node.type;
 }

@@ -7,6 +7,7 @@ import { method, remarksOn } from "./wording.ts";
 const VERDICT_WIDTH = 9;
 const GAUGE_WIDTH = 19;
 const COUNT_WIDTH = 14;
+const COLUMNS = [VERDICT_WIDTH, GAUGE_WIDTH + COUNT_WIDTH, GAUGE_WIDTH + COUNT_WIDTH];
 
 /** The coverage diff of a range: each commit's title, and its figures below it. */
 export function surveyView(
@@ -26,10 +27,9 @@ export function surveyView(
       ...(lines && stage.coverage ? newlyReached(style, stage.coverage, before) : []),
     ];
   });
-  const header = `${"tests".padEnd(VERDICT_WIDTH)}${"lines".padEnd(GAUGE_WIDTH + COUNT_WIDTH)}branches`;
   return [
     style.wrap(bold(plain(project)) + plain(`: ${subject.join(" ")} over ${range}`)),
-    dim(INDENT + header),
+    style.headings(INDENT, COLUMNS, ["tests", "lines", "branches"]),
     ...rows,
     "",
     ...method(survey).map((sentence) => style.wrap(plain(sentence))),
@@ -39,9 +39,9 @@ export function surveyView(
 function figuresRow(style: Style, stage: SurveyStage, before?: SubjectCoverage): string {
   const { unit, coverage } = stage;
   const figures = coverage
-    ? cell(style, coverage.lines, before?.lines) + cell(style, coverage.branches, before?.branches)
-    : style.colour.yellow("not measured");
-  return (INDENT + style.verdict(unit ?? "unknown", VERDICT_WIDTH) + figures).trimEnd();
+    ? [cell(style, coverage.lines, before?.lines), cell(style, coverage.branches, before?.branches)]
+    : [style.colour.yellow("not measured")];
+  return style.row(INDENT, COLUMNS, [style.verdict(unit ?? "unknown", VERDICT_WIDTH), ...figures]);
 }
 
 function cell(style: Style, now: Count, before: Count | undefined): string {

@@ -9,6 +9,12 @@ import { figure } from "../wording.ts";
 import { plain, type Style } from "./style.ts";
 
 const NAME_WIDTH = 21;
+const COLUMNS = [11, 9, 9, 7, 9, 6, 7];
+const WHOLE_WIDTH = COLUMNS.reduce((sum, width) => sum + width, NAME_WIDTH);
+const HEADINGS = [
+  ["covered in ", "isolation", "mutants", "hard-", "changed", "", ""],
+  ["lines      ", "branches", "killed", "wired", "callers", "lines", "stages"],
+];
 
 /** Where each track ends: what the tests gained, against what it cost. */
 export function comparisonView(style: Style, measured: KataMeasurement): string {
@@ -26,10 +32,15 @@ export function comparisonView(style: Style, measured: KataMeasurement): string 
     notes.push(style.spell(`To fill in the mutation scores: pnpm kata mutate ${kata}`));
   }
   return [
-    bold(`${kata}: gain against cost`),
-    dim(`${" ".repeat(NAME_WIDTH)}covered in isolation  mutants  hard-  changed`),
-    dim(
-      `${"technique".padEnd(NAME_WIDTH)}lines       branches   killed  wired  callers lines stages`,
+    style.wrap(bold(`${kata}: gain against cost`)),
+    ...HEADINGS.map((names, i) =>
+      dim(
+        named(
+          style,
+          i === 1 && isWide(style) ? "technique" : "",
+          names.map((name, n) => name.padStart(COLUMNS[n] ?? 0)),
+        ),
+      ),
     ),
     row(style, "legacy", legacy, undefined),
     ...tracks.map((track) => row(style, track.technique, endOf(track), track.mutation)),
@@ -47,8 +58,7 @@ function row(
   const percent = (value: Count | undefined, width: number): string =>
     (value ? `${percentOf(value)}%` : "-").padStart(width);
   const callers = String(ripple.callers.length).padStart(9);
-  return [
-    name.length < NAME_WIDTH ? name.padEnd(NAME_WIDTH) : `${name}\n${" ".repeat(NAME_WIDTH)}`,
+  return named(style, name, [
     style.bar(percentOf(lines), 6) + percent(lines, 5),
     percent(branches, 9),
     percent(mutation, 9),
@@ -56,5 +66,17 @@ function row(
     ripple.callers.length > 0 ? style.colour.yellow(callers) : callers,
     String(ripple.lines).padStart(6),
     String(index).padStart(7),
-  ].join("");
+  ]);
+}
+
+/** The name stands before the cells, or above them where there is no room. */
+function named(style: Style, name: string, cells: readonly string[]): string {
+  if (isWide(style) && name.length < NAME_WIDTH)
+    return (name.padEnd(NAME_WIDTH) + cells.join("")).trimEnd();
+  const figures = style.row(isWide(style) ? " ".repeat(NAME_WIDTH) : "", COLUMNS, cells);
+  return name ? `${name}\n${figures}` : figures;
+}
+
+function isWide({ width }: Style): boolean {
+  return width >= WHOLE_WIDTH;
 }

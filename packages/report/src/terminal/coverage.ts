@@ -10,9 +10,10 @@ import { markLines } from "../line-marks.ts";
 import { describeSeamMove, type SeamMove, seamMoves, seamSign } from "../seam-moves.ts";
 import { behaviourOf, change, count, describeWall } from "../wording.ts";
 import { hardwiredCell, hardwiredRows } from "./hardwired.ts";
-import { plain, type Style, WIDTH } from "./style.ts";
+import { plain, type Style } from "./style.ts";
 
 export const INDENT = "    ";
+const COLUMNS = [10, 10, 8, 18, 10, 20];
 
 /** The coverage diff of one track: each stage's title, and its figures below it. */
 export function trackView(
@@ -30,14 +31,16 @@ export function trackView(
     ...(lines && moves[i]?.opens ? hardwiredRows(style, stage.hardwired, INDENT) : []),
     ...(lines ? newlyReached(style, stage, stages[i - 1]) : []),
   ]);
-  const heading = bold(technique) + (summary && dim(`: ${summary}`));
+  const heading = style.wrap(bold(technique) + (summary && dim(`: ${summary}`)));
   return [heading, figuresHeader(style), ...rows].join("\n");
 }
 
 /** The calls of the legacy code, which every track starts from. */
 export function hardwiredAtStart(style: Style, { hardwired }: StageMeasurement): string {
   const heading = `The legacy code has ${count(hardwired.length, "hard-wired call")}`;
-  return [style.colour.bold(heading), ...hardwiredRows(style, hardwired, "  ")].join("\n");
+  return [style.wrap(style.colour.bold(heading)), ...hardwiredRows(style, hardwired, "  ")].join(
+    "\n",
+  );
 }
 
 /** What the stage does with a seam stands at the right margin. */
@@ -45,9 +48,9 @@ function titleRow(style: Style, stage: StageMeasurement, move: SeamMove | undefi
   const title = style.wrap(plain(stage.lesson.title), `${String(stage.index).padStart(2)}  `);
   const tag = seamTag(move);
   if (!tag) return title;
-  const gap = WIDTH - tag.length - title.length;
+  const gap = style.width - tag.length - title.length;
   const sharesLine = gap >= 1 && /^[ -~]*$/.test(title);
-  const space = sharesLine ? " ".repeat(gap) : `\n${" ".repeat(WIDTH - tag.length)}`;
+  const space = sharesLine ? " ".repeat(gap) : `\n${" ".repeat(style.width - tag.length)}`;
   return title + space + style.colour.bold(style.colour.green(tag));
 }
 
@@ -57,8 +60,8 @@ export function seamTag(move: SeamMove | undefined): string {
 }
 
 export function figuresHeader(style: Style): string {
-  const columns = "behaviour hardwired unit    lines             branches  ripple";
-  return style.colour.dim(INDENT + columns);
+  const names = ["behaviour", "hardwired", "unit", "lines", "branches", "ripple"];
+  return style.headings(INDENT, COLUMNS, names);
 }
 
 export function figuresRow(
@@ -68,15 +71,14 @@ export function figuresRow(
 ): string {
   const { callers, lines } = stage.ripple;
   const paint = callers.length > 0 ? style.colour.yellow : style.colour.dim;
-  return [
-    INDENT,
+  return style.row(INDENT, COLUMNS, [
     style.verdict(behaviourOf(stage), 10),
     hardwiredCell(style, stage.hardwired.length, (before ?? stage).hardwired.length, 10),
     style.verdict(stage.unit.verdict, 8),
     gauge(style, stage.lines, before?.lines, 7),
     share(style, stage.branches, before?.branches),
     paint(`${count(callers.length, "caller")}, ${count(lines, "line")}`),
-  ].join("");
+  ]);
 }
 
 export function gauge(style: Style, now: Count, before: Count | undefined, barWidth = 8): string {
@@ -115,7 +117,7 @@ export function newlyReached(
       const [sign, paint] = mark === "lost" ? ["-", red] : ["+", green];
       const gutter = `${INDENT}${sign}${String(line).padStart(4)}  `;
       return style
-        .fold(plain(text).trim(), WIDTH - gutter.length)
+        .fold(plain(text).trim(), style.width - gutter.length)
         .map((part, i) => paint(i === 0 ? gutter : " ".repeat(gutter.length)) + part);
     });
     return rows.length > 0 ? [style.wrap(dim(plain(file.path)), INDENT), ...rows] : [];

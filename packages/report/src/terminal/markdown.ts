@@ -1,5 +1,5 @@
 import { Lexer, type MarkedToken, type Token } from "marked";
-import { plain, type Style, WIDTH } from "./style.ts";
+import { plain, type Style } from "./style.ts";
 
 /** A kata's task, laid out for the terminal. */
 export function markdownView(style: Style, markdown: string): string {
@@ -25,7 +25,7 @@ function block(style: Style, token: MarkedToken): string {
     case "code":
       return token.text
         .split("\n")
-        .flatMap((line) => style.fold(line, WIDTH - 2))
+        .flatMap((line) => style.fold(line, style.width - 2))
         .map((line) => `  ${style.colour.cyan(line)}`)
         .join("\n");
     default:

@@ -3,7 +3,7 @@ import picocolors from "picocolors";
 import wrapAnsi from "wrap-ansi";
 import { commandPattern, keepingWhole } from "./whole-commands.ts";
 
-export const WIDTH = 80;
+const [NARROWEST, WIDEST] = [40, 80];
 
 export type Suggestion = readonly [command: string, purpose: string];
 
@@ -30,15 +30,38 @@ export class Style {
     coloured: boolean,
     private readonly launcher: string = "pnpm kata",
     private readonly others: OtherCommands = { npx: "npx", reinstall: "npx pnpm install" },
+    private readonly terminal: { columns?: number } = {},
   ) {
     this.colour = picocolors.createColors(coloured);
+  }
+
+  /** Asked each time, because a window can be resized during a watch. */
+  get width(): number {
+    return Math.max(NARROWEST, Math.min(this.terminal.columns || WIDEST, WIDEST));
+  }
+
+  /** Cells that are padded to these widths already. Those that do not fit go on a further line. */
+  row(indent: string, widths: readonly number[], cells: readonly string[]): string {
+    let [text, used] = [indent, indent.length];
+    for (const [i, width] of widths.entries()) {
+      if (i > 0 && used + width > this.width)
+        [text, used] = [`${text.trimEnd()}\n${indent}`, indent.length];
+      [text, used] = [text + (cells[i] ?? ""), used + width];
+    }
+    return text.trimEnd();
+  }
+
+  /** The headings of such a row. */
+  headings(indent: string, widths: readonly number[], names: readonly string[]): string {
+    const cells = names.map((name, i) => name.padEnd(widths[i] ?? 0));
+    return this.colour.dim(this.row(indent, widths, cells));
   }
 
   /** Wraps styled text to the width. Lines after the first get the second indent. */
   wrap(text: string, indent = "", hanging: string = " ".repeat(indent.length)): string {
     const wrapLine = (line: string, n: number): string => {
       const inset = /^ */.exec(line)?.[0] ?? "";
-      const [words, room] = [line.slice(inset.length), WIDTH - hanging.length - inset.length];
+      const [words, room] = [line.slice(inset.length), this.width - hanging.length - inset.length];
       const wrapWords = (all: string): string => wrapAnsi(all.trimStart(), room, { hard: true });
       return (
         plainlyFits(words, room)
@@ -53,7 +76,7 @@ export class Style {
   }
 
   /** Breaks a line of code at the width, keeping every space. */
-  fold(line: string, width: number = WIDTH): string[] {
+  fold(line: string, width: number = this.width): string[] {
     if (plainlyFits(line, width) || line.startsWith(`${this.launcher} `)) return [line];
     return wrapAnsi(line, width, { hard: true, wordWrap: false, trim: false }).split("\n");
   }
@@ -74,12 +97,15 @@ export class Style {
   suggestions(rows: readonly Suggestion[]): string {
     const commands = rows.map(([command]) => `${this.launcher} ${command}`);
     const column = Math.max(...commands.map((command) => command.length)) + 2;
-    const fits = rows.every(([, purpose]) => 2 + column + purpose.length <= WIDTH);
+    const fits = rows.every(([, purpose]) => 2 + column + purpose.length <= this.width);
     return rows
       .map(([, purpose], i) => {
         const command = commands[i] ?? "";
-        const gap = fits ? " ".repeat(column - command.length) : "\n      ";
-        return `  ${this.colour.cyan(command)}${gap}${this.colour.dim(purpose)}`;
+        const words = this.colour.dim(purpose);
+        const rest = fits
+          ? " ".repeat(column - command.length) + words
+          : `\n${this.wrap(words, "      ")}`;
+        return `  ${this.colour.cyan(command)}${rest}`;
       })
       .join("\n");
   }

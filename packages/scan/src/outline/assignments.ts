@@ -44,7 +44,7 @@ export function readAssignment(node: AssignmentExpression, place: Place): Expr {
     fillsGap && isHandedIn(target) ? readDefault(right, inner) : place.file.read(right, inner);
   const keepsOld = value.kind === "either" && spell(value.options[0] ?? DATA) === name;
   // Filling a slot on first use changes nothing that a later test could notice.
-  if (!fillsGap && !keepsOld) addSite("write", target, left, place);
+  if (!fillsGap && !keepsOld) addSite("write", target, left, place).stored = value;
   store(target, value, place);
   return value;
 }

@@ -46,6 +46,8 @@ export interface Site {
   isDefault: boolean;
   /** Its value is kept for later: under a name, or in wiring that runs on import. */
   isHeld: boolean;
+  /** What a write puts there. */
+  stored?: Expr;
 }
 
 /** Anything with named parts. A class or a function also has a unit, and may have instances. */

@@ -25,7 +25,12 @@ export interface Project {
 
 const ASSET = /\.(json|node|wasm|css|s[ac]ss|less|svg|png|jpe?g|gif|webp|html|md|txt)(\?.*)?$/;
 
-export function loadProject(files: SourceFiles, folder: string, limits: Limits): Project {
+export function loadProject(
+  files: SourceFiles,
+  folder: string,
+  limits: Limits,
+  also: readonly string[] = [],
+): Project {
   requireFolder(files, folder);
   const found = survey(files, folder, limits);
   const tsconfigs = new Tsconfigs(files);
@@ -39,7 +44,7 @@ export function loadProject(files: SourceFiles, folder: string, limits: Limits):
   const skip = (path: string, reason: string): void => void found.skipped.push({ path, reason });
 
   const parser = new Parser();
-  const queue = new Set(own);
+  const queue = new Set([...own, ...also]);
   for (const path of queue) {
     if (queue.size > limits.files) throw tooMuch(folder, `${limits.files} files, with its imports`);
     const outcome = readModule(files, parser, path, limits);

@@ -13,11 +13,16 @@ import type { Shaped, Value } from "./value.ts";
 
 const MUTATOR = /^(set|add|delete|clear|push|pop|shift|unshift|splice)$/;
 
+export function isMutator(method: string): boolean {
+  return MUTATOR.test(method);
+}
+
 /** What outlives a test and is changed after import. A table that nobody changes is not state. */
 export class SharedState {
   private readonly changed = new Set<Slot>();
   private readonly changers = new Set<Site>();
   private readonly stateful = new Set<Shape>();
+  private readonly instanceChangers = new Set<Site>();
 
   constructor(
     private readonly evaluator: Evaluator,
@@ -34,6 +39,10 @@ export class SharedState {
     return this.changers.has(site);
   }
 
+  changesItsInstance(site: Site): boolean {
+    return this.instanceChangers.has(site);
+  }
+
   includes({ holders, receiver }: Value): boolean {
     if (!holders) return false;
     if (receiver && this.stateful.has(receiver)) return true;
@@ -46,12 +55,13 @@ export class SharedState {
     let slots: (Slot | undefined)[];
     if (action === "write") {
       slots = this.slotsWritten(expr);
-      if (unit.role !== "constructor") this.noteOwnState(expr);
-    } else if (callee?.kind === "member" && MUTATOR.test(callee.name)) {
+      if (unit.role !== "constructor") this.noteOwnState(site, expr);
+    } else if (callee?.kind === "member" && isMutator(callee.name)) {
       const values = this.evaluator.valuesOf(callee.object);
       const collections = values.filter(({ kind }) => kind === "collection");
       slots = collections.map(({ seam, holders }) => (seam ? undefined : holders?.at(-1)));
-      if (collections.length > 0 && unit.role !== "constructor") this.noteOwnState(callee.object);
+      if (collections.length > 0 && unit.role !== "constructor")
+        this.noteOwnState(site, callee.object);
     } else return;
     for (const slot of slots) {
       if (slot?.kind !== "lasting") continue;
@@ -71,9 +81,11 @@ export class SharedState {
     });
   }
 
-  private noteOwnState(target: Expr): void {
-    if (target.kind === "member") this.noteOwnState(target.object);
-    else if (target.kind === "this" && target.isInstance) this.stateful.add(target.shape);
+  private noteOwnState(site: Site, target: Expr): void {
+    if (target.kind === "member") return this.noteOwnState(site, target.object);
+    if (target.kind !== "this" || !target.isInstance) return;
+    this.stateful.add(target.shape);
+    this.instanceChangers.add(site);
   }
 }
 

@@ -1,0 +1,34 @@
+import type { Node } from "oxc-parser";
+
+/** Without the casts, brackets and awaits around it. */
+export function unwrap(node: Node): Node {
+  if (node.type === "AwaitExpression") return unwrap(node.argument);
+  const isWrapper =
+    node.type === "ParenthesizedExpression" ||
+    node.type === "ChainExpression" ||
+    node.type === "TSAsExpression" ||
+    node.type === "TSNonNullExpression" ||
+    node.type === "TSSatisfiesExpression" ||
+    node.type === "TSTypeAssertion";
+  return isWrapper ? unwrap(node.expression) : node;
+}
+
+/** The name of a member or a property, unless it is worked out at run time. */
+export function nameOf(key: Node, computed: boolean): string | undefined {
+  const bare = unwrap(key);
+  if (bare.type === "Literal") return String(bare.value);
+  return bare.type === "Identifier" && !computed ? bare.name : undefined;
+}
+
+/** `a.b.c` for a plain chain of names, however it is cast or spaced. */
+export function pathOf(wrapped: Node): string | undefined {
+  const node = unwrap(wrapped);
+  if (node.type === "Identifier") return node.name;
+  if (node.type === "ThisExpression") return "this";
+  if (node.type === "MetaProperty") return "import.meta";
+  if (node.type !== "MemberExpression") return undefined;
+  const [object, { property, computed }] = [pathOf(node.object), node];
+  const name =
+    property.type === "PrivateIdentifier" ? `#${property.name}` : nameOf(property, computed);
+  return object && name && `${object}.${name}`;
+}
