@@ -55,12 +55,13 @@ async function movementOf(workspace: Workspace, source: Kata, branch: string): P
 async function legacyOf(workspace: Workspace, source: Kata, movement: Movement): Promise<Tree> {
   if (!movement.branchEdited || movement.tip === undefined) return source.legacy;
   const committed = (await readTrees(workspace.git, [movement.tip]))(movement.tip);
-  const tree = withScaffold(withoutClutter(committed, source));
-  const misnamed = [...tree.keys()].find((path) => !isPortablePath(path));
+  const tree = withScaffold(committed);
+  const kept = withoutClutter(tree, source);
+  const misnamed = [...tree.keys()].find((path) => !isPortablePath(path) || !kept.has(path));
   if (misnamed !== undefined) {
     throw new KataError(
       `${misnamed} on the legacy branch would not be read back under that name.`,
-      "Rename it: no name that tools use, such as coverage, and accents composed (NFC). Commit, and save again.",
+      "Remove or rename it: no name that tools use, such as coverage, and accents composed (NFC). Commit, and save again.",
     );
   }
   const [unportable] = differingPaths(

@@ -75,7 +75,6 @@ it("a kata that holds such files on purpose, or in its stages, still verifies", 
   box.commit(WORK, "Add files", {
     "test/desktop.ini": "[settings]\n",
     "test/settings.ts": 'export const SETTINGS = "desktop.ini";\n',
-    "src/Desktop.ini": "[.ShellClassInfo]\n",
   });
   await box.kata("save", "parcel");
   box.git(WORK, "checkout", "--quiet", "wrap");
@@ -85,6 +84,7 @@ it("a kata that holds such files on purpose, or in its stages, still verifies", 
   });
   await box.kata("save", "parcel");
   box.remove("work");
+  for (const copy of ["legacy", "after/wrap"]) box.write(`${KATA}/${copy}/src/Desktop.ini`, "");
 
   expect((await box.kata("verify")).code).toBe(0);
   await box.kata("start", "parcel");

@@ -13,8 +13,8 @@ import { refresh } from "./refresh.ts";
 import { rescueDroppedCommits } from "./rescue.ts";
 import { type Notice, Workspace } from "./workspace.ts";
 
-/** What file managers leave is not the learner's work. The scaffold's .gitignore has .DS_Store. */
-const NOT_WORK = "._*\n__MACOSX/\nThumbs.db\n";
+/** What macOS leaves is not the learner's work. The scaffold's .gitignore has .DS_Store. */
+const NOT_WORK = "._*\n__MACOSX/\n";
 
 interface Request {
   notify: (notice: Notice) => void;
