@@ -35,6 +35,12 @@ const positive = z.int().check(z.positive());
 const percentage = z.number().check(z.gte(0), z.lte(100));
 
 const unreachable = z.strictObject({ file: sourcePath, line: positive, why: words });
+const wiringBreak = z.enum(["nothing", "remember", "start-up"]);
+const unobservable = z.strictObject({
+  places: z.array(words).check(z.minLength(1)),
+  breaks: z.array(wiringBreak).check(z.minLength(1)),
+  why: words,
+});
 const thresholds = z.strictObject({
   lines: z.prefault(percentage, 85),
   mutation: z.prefault(percentage, 90),
@@ -59,9 +65,11 @@ const schema = z.strictObject({
   forbids: z.prefault(z.array(z.enum(["mocking-library"])), []),
   /** Subject lines that no input to the entry point can reach. */
   unreachable: z.prefault(z.array(unreachable), []),
+  /** Breaks of the tracks' wiring that no user of the program could notice. */
+  unobservable: z.prefault(z.array(unobservable), []),
   thresholds: z.prefault(thresholds, {}),
   /** Promises that bind only the katas which name them, since older katas may not keep them. */
-  proves: z.prefault(z.array(z.enum(["exact-coverage", "hardwired"])), []),
+  proves: z.prefault(z.array(z.enum(["exact-coverage", "hardwired", "wiring"])), []),
   /** How long one test file may run. */
   timeoutSeconds: z.prefault(z.number().check(z.positive(), z.lte(600)), 60),
   tracks: z.record(technique, trackPromise),
@@ -70,6 +78,7 @@ const schema = z.strictObject({
 });
 
 export type Manifest = z.infer<typeof schema>;
+export type WiringBreak = z.infer<typeof wiringBreak>;
 export type TrackPromise = z.infer<typeof trackPromise>;
 
 export function parseManifest(bytes: Buffer, label: string): Manifest {
@@ -86,10 +95,18 @@ export function parseManifest(bytes: Buffer, label: string): Manifest {
     jitless: true,
     error: (issue) => (issue.input === undefined ? "is missing" : english().localeError(issue)),
   });
-  if (result.success) return result.data;
+  if (result.success) return requireCheckedExcuses(result.data, label);
   throw new KataError(
     [`${label} is not valid:`, ...result.error.issues.map(describeIssue)].join("\n"),
     "Correct it; docs/authoring.md describes every field.",
+  );
+}
+
+function requireCheckedExcuses(manifest: Manifest, label: string): Manifest {
+  if (manifest.unobservable.length === 0 || manifest.proves.includes("wiring")) return manifest;
+  throw new KataError(
+    `${label} has "unobservable", but nothing checks it: "proves" does not list "wiring".`,
+    'Add "wiring" to "proves", or remove "unobservable".',
   );
 }
 

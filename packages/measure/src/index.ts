@@ -17,3 +17,7 @@ export { StagePlan } from "./stage-plan.ts";
 export { topLevelNames } from "./syntax/hand-over.ts";
 export { addedLines } from "./syntax/new-logic.ts";
 export { childrenOf, descendants, isFunction, SourceFile } from "./syntax/source-file.ts";
+export type { TriedBreak } from "./wiring/break-wiring.ts";
+export { breakWiring } from "./wiring/break-wiring.ts";
+export type { StaleExcuse, WiringVerdict } from "./wiring/excuses.ts";
+export { wiringVerdict } from "./wiring/excuses.ts";

@@ -20,6 +20,7 @@ export type { SeamMove } from "./seam-moves.ts";
 export { describeSeamMove, seamMoves, seamSign } from "./seam-moves.ts";
 export type { CoveredFile, Mark, MarkedLine } from "./line-marks.ts";
 export { markLines } from "./line-marks.ts";
+export { wiringView } from "./terminal/wiring.ts";
 export { mutationView } from "./terminal/mutation.ts";
 export { hintView, verdictView } from "./terminal/verdict.ts";
 export { method as surveyMethod, remarksOn } from "./survey/wording.ts";

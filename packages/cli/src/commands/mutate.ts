@@ -1,14 +1,17 @@
 import { join } from "node:path";
 import type { Kata } from "@katas/catalog";
 import {
+  breakWiring,
   brokenPromises,
   formatRecord,
+  type KataMeasurement,
   measureKata,
   MUTATION_RECORD,
   mutateKata,
   reaches,
+  wiringVerdict,
 } from "@katas/measure";
-import { coverageMarkdown, mutationView, problemsView } from "@katas/report";
+import { coverageMarkdown, mutationView, problemsView, wiringView } from "@katas/report";
 import { decodeText } from "@katas/system";
 import { type App, CHECK_FAILED, type ExitCode, FINE } from "../app.ts";
 import { namedKatas, requireEditable } from "../current-kata.ts";
@@ -58,6 +61,7 @@ async function mutateOne(
     rows.map(({ text }) => text).join("\n"),
     !strong && `Each track has to kill ${floor}%. Strengthen the tests of its last stage.`,
   );
+  const wired = await checkWiring(app, kata, measured, survivors);
 
   const file = join(kata.folder, MUTATION_RECORD);
   const record = formatRecord(kata, measured);
@@ -72,5 +76,18 @@ async function mutateOne(
     );
     return false;
   }
-  return strong;
+  return strong && wired;
+}
+
+async function checkWiring(
+  { lab, style, terminal }: App,
+  kata: Kata,
+  measured: KataMeasurement,
+  showExcused: boolean,
+): Promise<boolean> {
+  const { proves, unobservable } = kata.manifest;
+  if (!proves.includes("wiring")) return true;
+  const verdict = wiringVerdict(unobservable, await breakWiring(lab, kata, measured));
+  terminal.print(wiringView(style, kata.name, verdict, { showExcused }));
+  return verdict.passed;
 }

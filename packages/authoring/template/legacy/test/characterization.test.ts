@@ -15,6 +15,13 @@ it("refuses a parcel with no weight", () => {
   expect(() => ask(0)).toThrow("A parcel has to weigh something");
 });
 
+it("uses a new rate for the very next parcel", () => {
+  const folder = temporaryFolder();
+
+  expect(counter(folder.write("rate.txt", "200\n"), 1)).toBe("Postage: 200");
+  expect(counter(folder.write("rate.txt", "250\n"), 1)).toBe("Postage: 250");
+});
+
 function ask(kilos: number): string {
   return counter(temporaryFolder().write("rate.txt", "200\n"), kilos);
 }
