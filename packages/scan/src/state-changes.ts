@@ -70,7 +70,7 @@ class Changes {
     if (action !== "call" || expr.kind !== "call") return [];
     return this.evaluator.valuesOf(expr.callee).flatMap((callee) => {
       const unit = "shape" in callee ? callee.shape.unit : undefined;
-      if (!unit || seen.has(unit) || this.tests.includes(unit.module)) return [];
+      if (!unit || callee.seam || seen.has(unit) || this.tests.includes(unit.module)) return [];
       // Past the first step, only wrappers are followed: what logic does on the way is its own.
       if (seen.size > 0 && holdsLogic(unit)) return [];
       seen.add(unit);

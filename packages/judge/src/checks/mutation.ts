@@ -1,4 +1,4 @@
-import { type MutationResult, percentOf, reaches } from "@katas/measure";
+import { describePlace, type MutationResult, percentOf, reaches } from "@katas/measure";
 import { type Check, fails, passes } from "../verdict.ts";
 
 export function mutationCheck(result: MutationResult, threshold: number): Check {
@@ -9,11 +9,15 @@ export function mutationCheck(result: MutationResult, threshold: number): Check 
     ...survivor,
     message: `no test fails if ${mistake}:`,
   }));
-  if (reaches(result, threshold)) return passes("mutation", figure, survivors);
+  const isEnough = reaches(result, threshold);
+  if (isEnough && result.unchecked.length === 0) return passes("mutation", figure, survivors);
+  const places = result.unchecked.map(describePlace).join(", ");
   return fails(
     "mutation",
-    `${figure} The kata asks for ${threshold}%.`,
+    isEnough
+      ? `${figure} But no test checks the result of the calculation at ${places}.`
+      : `${figure} The kata asks for ${threshold}%.`,
     survivors,
-    "Running a line is not checking it. Assert an exact result that the first mistake would change.",
+    "Running a line is not checking it. Assert an exact result that these mistakes would change.",
   );
 }

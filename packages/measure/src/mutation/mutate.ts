@@ -23,6 +23,8 @@ export interface MutationTarget {
 /** `covered` counts the mutants that were killed. */
 export interface MutationResult extends Count {
   survivors: Survivor[];
+  /** Calculations that the tests run, and in which they notice no mutant at all. */
+  unchecked: Place[];
 }
 
 export interface Survivor extends Place {
@@ -71,12 +73,31 @@ export async function mutate(
     suspects.flatMap((jobs) => [...jobs.values()]),
   );
   return trials.map(({ target, mutants }, i) => {
-    const survivors = [...(suspects[i] ?? [])]
+    const alive = [...(suspects[i] ?? [])]
       .filter(([, job]) => !noticed(alone.get(job)))
-      .map(([mutant]) => describeSurvivor(target.tree, mutant))
+      .map(([mutant]) => mutant);
+    const survivors = alive
+      .map((mutant) => describeSurvivor(target.tree, mutant))
       .sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line);
-    return { covered: mutants.length - survivors.length, total: mutants.length, survivors };
+    const unchecked = uncheckedCalculations(target, mutants, alive);
+    return { covered: mutants.length - alive.length, total: mutants.length, survivors, unchecked };
   });
+}
+
+function uncheckedCalculations(
+  { subject }: MutationTarget,
+  mutants: readonly Mutant[],
+  alive: readonly Mutant[],
+): Place[] {
+  return subject.flatMap(({ path, reached }) =>
+    reached
+      .filter((line) => {
+        const here = mutants.filter((mutant) => mutant.file === path && mutant.line === line);
+        const calculates = here.some(({ mutator }) => mutator === "ArithmeticOperator");
+        return calculates && here.every((mutant) => alive.includes(mutant));
+      })
+      .map((line) => ({ file: path, line })),
+  );
 }
 
 function quickJob(
