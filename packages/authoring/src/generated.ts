@@ -14,7 +14,7 @@ import {
   withoutScaffold,
 } from "@katas/catalog";
 import { endOf, type KataMeasurement, type Laboratory, type Problem } from "@katas/measure";
-import type { Files } from "@katas/system";
+import { type Files, isFileManagerClutter } from "@katas/system";
 import { staleCoverageReport } from "./coverage-report.ts";
 
 /** What after/<technique>/ shows of a stage: production code, unit tests and what they import. */
@@ -58,7 +58,10 @@ export function strayFolders(files: Files, { name: kata, folder, manifest }: Kat
   return ["after", "stages"].flatMap((parent) =>
     files
       .list(join(folder, parent))
-      .filter(({ name, kind }) => kind === "folder" && !Object.hasOwn(manifest.tracks, name))
+      .filter(
+        ({ name, kind }) =>
+          kind === "folder" && !isFileManagerClutter(name) && !Object.hasOwn(manifest.tracks, name),
+      )
       .map(({ name }) => ({
         kata,
         message: `${parent}/${name} belongs to no track. Add it to kata.json, or delete it.`,

@@ -87,7 +87,7 @@ it("shows a survivor as a diff, and it does survive when the change is made by h
   const { said } = await box.kata("check");
 
   expect(said).toMatch(
-    /src\/taxed-item-pricer.ts:\d+ no test fails if: - } else if \(quantity >= 10\) { \+ } else if \(quantity > 10\) {/,
+    /src\/taxed-item-pricer.ts:\d+ no test fails if the value exactly on the limit goes the other way: - } else if \(quantity >= 10\) { \+ } else if \(quantity > 10\) {/,
   );
   box.edit(`${WORK}/${SUBJECT}`, "quantity >= 10", "quantity > 10");
   expect((await verdictIn(box)).failed).toEqual(["behaviour"]);

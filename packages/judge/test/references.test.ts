@@ -4,7 +4,8 @@ import { Catalog } from "@katas/catalog";
 import { changesBetweenTrees, endTreeOf } from "@katas/history";
 import { NodeFiles, NodeInterrupts, NodePrograms } from "@katas/system";
 import { expect, it } from "vitest";
-import { seamCheck } from "../src/seam.ts";
+import { seamCheck } from "../src/checks/seam.ts";
+import { NOT_RUN } from "./attempt.ts";
 
 // verify and mutate hold each reference solution to the other six checks.
 
@@ -33,7 +34,7 @@ it.each(references)(
     const tree = await endTreeOf(system, kata, track);
     const changes = await changesBetweenTrees(system, kata.legacy, tree);
 
-    expect(seamCheck({ ...kata, tree, changes }, technique)).toMatchObject({
+    expect(seamCheck({ ...kata, tree, changes }, NOT_RUN, technique)).toMatchObject({
       passed: true,
       findings: [],
     });

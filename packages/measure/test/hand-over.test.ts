@@ -10,6 +10,11 @@ it.each([
   "return Control.getInstance().get(id, 'localhost');",
   "return this.using(id, (x) => Dao.price(x));",
   "return new Promise((done) => setTimeout(done, id));",
+  "Dao.a(); Dao.b(); Dao.c(); Dao.d();",
+  "return this.total(id);",
+  "return Dao.get('/items/' + id);",
+  "return (this.dao ??= new Dao());",
+  "return new Control(id.dao ?? new Dao());",
 ])("%s is a hand-over", (body) => {
   expect(isHandOver(body)).toBe(true);
 });
@@ -21,9 +26,9 @@ it.each([
   "try { Dao.save(id); } catch {}",
   "return Math.round(Dao.price(id));",
   "throw new Dao.Missing(id);",
-  "return this.total(id);",
   "return 5;",
-  "Dao.a(); Dao.b(); Dao.c(); Dao.d();",
+  "return Dao.price(id.days ?? 14);",
+  "return Dao.price(process.env.DAYS ?? id);",
 ])("%s is more than that", (body) => {
   expect(isHandOver(body)).toBe(false);
 });

@@ -44,9 +44,12 @@ export function readAssignment(node: AssignmentExpression, place: Place): Expr {
     fillsGap && isHandedIn(target) ? readDefault(right, inner) : place.file.read(right, inner);
   const keepsOld = value.kind === "either" && spell(value.options[0] ?? DATA) === name;
   // Filling a slot on first use changes nothing that a later test could notice.
-  if (!fillsGap && !keepsOld) addSite("write", target, left, place).stored = value;
+  if (!fillsGap && !keepsOld) {
+    addSite("write", target, left, place).stored = operator === "=" ? value : DATA;
+  }
   store(target, value, place);
-  return value;
+  // `return (instance ??= new Thing())` gives the one that is kept.
+  return fillsGap ? { kind: "either", options: [target, value] } : value;
 }
 
 export function readUpdate(node: Node, place: Place): Expr {
