@@ -11,18 +11,13 @@ const LOSING_ROLL = 0.25;
 
 let database: TemporaryDatabase;
 
+// Each test is one process. The globals are pinned before the app is loaded,
+// so code that keeps Date.now or Math.random on import gets the pinned one.
 beforeEach(() => {
-  database = temporaryDatabase(`
-    CREATE TABLE accounts (
-      id TEXT PRIMARY KEY, plan TEXT, startedAt TEXT,
-      seats INTEGER, referredBy TEXT, percentOff INTEGER
-    );
-    INSERT INTO accounts VALUES
-      ('acme',   'trial', '${START}', 9,  NULL,    NULL),
-      ('bakery', 'trial', '${START}', 10, 'depot', NULL),
-      ('clinic', 'trial', '2025-01-06T09:00:00Z', 2, NULL, 15),
-      ('depot',  'paid',  '2024-05-06T09:00:00Z', 40, NULL, NULL);
-  `);
+  database = accountsDatabase();
+  vi.useFakeTimers({ toFake: ["Date"] });
+  vi.spyOn(Math, "random");
+  vi.resetModules();
 });
 
 afterEach(() => {
@@ -80,6 +75,16 @@ describe("the length of a trial", () => {
   });
 });
 
+describe("a bad TRIAL_DAYS", () => {
+  it("stops only the commands that need it", async () => {
+    const bad = { trialDays: "soon" };
+
+    expect(await run("sign-in depot", bad)).toBe("Welcome back");
+    expect(await run("subscribe acme", bad)).toBe("To pay: 4500");
+    await expect(run("sign-in zoo", bad)).rejects.toThrow("no account zoo");
+  });
+});
+
 describe("the win-back offer", () => {
   const lucky = { at: LONG_AFTER, roll: WINNING_ROLL };
 
@@ -126,6 +131,23 @@ describe("the call list", () => {
 
     expect(storedOffers()).toEqual({ acme: 20, bakery: 30, clinic: 15 });
   });
+
+  it("holds a separate draw for each account", async () => {
+    database.run(`
+      WITH shops(n) AS (SELECT 1 UNION SELECT n + 1 FROM shops WHERE n < 12)
+      INSERT INTO accounts
+      SELECT 'shop' || n, 'trial', '${START}', 1, NULL, NULL FROM shops
+    `);
+    // These rolls spread evenly from 0 to 1, however many the app takes.
+    let roll = 0;
+    const dice = () => (roll = (roll + 0.618) % 1);
+
+    const list = await run("call-list", { at: LONG_AFTER, dice });
+
+    const winners = list.split("\n").filter((line) => line.includes("shop"));
+    expect(winners.length).toBeGreaterThan(0);
+    expect(winners.length).toBeLessThan(12);
+  });
 });
 
 describe("subscribing", () => {
@@ -144,6 +166,49 @@ describe("subscribing", () => {
   });
 });
 
+describe("an app that keeps running", () => {
+  const lucky = { at: LONG_AFTER, roll: WINNING_ROLL };
+
+  it("follows the clock", async () => {
+    const later = { at: "2025-03-15T09:00:00Z" };
+
+    expect(await run("sign-in acme")).toBe("Trial days left: 14");
+    expect(await run("call-list")).toBe("clinic: offer 15% off");
+    expect(await run("sign-in acme", later)).toContain("days left: 2");
+    expect(await run("call-list", later)).toContain("acme: trial ending");
+  });
+
+  it("follows its variables", async () => {
+    const off = { ...lucky, winBack: "off" };
+
+    expect(await run("sign-in acme")).toBe("Trial days left: 14");
+    expect(await run("sign-in acme", { trialDays: "7" })).toBe(
+      "Trial days left: 7",
+    );
+    expect(await run("sign-in acme", off)).toBe("Your trial has expired");
+    expect(await run("sign-in acme", lucky)).toBe("Come back for 20% off");
+  });
+
+  it("follows the database that ACCOUNTS_DB names", async () => {
+    const { file } = accountsDatabase();
+    await run("sign-in acme");
+
+    await run("subscribe acme");
+
+    expect(await run("sign-in acme")).toBe("Welcome back");
+    expect(await run("sign-in acme", { file })).toBe("Trial days left: 14");
+  });
+
+  it("stores an offer again after sales have withdrawn it", async () => {
+    await run("sign-in acme", lucky);
+    database.run("UPDATE accounts SET percentOff = NULL");
+
+    await run("sign-in acme", lucky);
+
+    expect(storedOffers()).toEqual({ acme: 20 });
+  });
+});
+
 it("refuses a command that it does not know", async () => {
   await expect(run("cancel acme")).rejects.toThrow("Unknown command: cancel");
 });
@@ -151,22 +216,37 @@ it("refuses a command that it does not know", async () => {
 interface Conditions {
   at?: string;
   roll?: number;
+  /** For rolls that differ within one command. */
+  dice?: () => number;
+  file?: string;
   trialDays?: string;
   winBack?: string;
 }
 
-// The app is loaded afresh once everything is pinned, as a new process would
-// load it, so code that takes hold of Date.now on import gets the pinned one.
+/** The first command of a test loads the app, and the rest find it running. */
 async function run(command: string, given: Conditions = {}): Promise<string> {
-  vi.useFakeTimers({ toFake: ["Date"] });
+  const { roll = LOSING_ROLL } = given;
   vi.setSystemTime(given.at ?? START);
-  vi.spyOn(Math, "random").mockReturnValue(given.roll ?? LOSING_ROLL);
-  vi.stubEnv("ACCOUNTS_DB", database.file);
+  vi.mocked(Math.random).mockImplementation(given.dice ?? (() => roll));
+  vi.stubEnv("ACCOUNTS_DB", given.file ?? database.file);
   vi.stubEnv("TRIAL_DAYS", given.trialDays);
   vi.stubEnv("WIN_BACK", given.winBack);
-  vi.resetModules();
   const { app } = await import("../src/app");
   return app(command);
+}
+
+function accountsDatabase(): TemporaryDatabase {
+  return temporaryDatabase(`
+    CREATE TABLE accounts (
+      id TEXT PRIMARY KEY, plan TEXT, startedAt TEXT,
+      seats INTEGER, referredBy TEXT, percentOff INTEGER
+    );
+    INSERT INTO accounts VALUES
+      ('acme',   'trial', '${START}', 9,  NULL,    NULL),
+      ('bakery', 'trial', '${START}', 10, 'depot', NULL),
+      ('clinic', 'trial', '2025-01-06T09:00:00Z', 2, NULL, 15),
+      ('depot',  'paid',  '2024-05-06T09:00:00Z', 40, NULL, NULL);
+  `);
 }
 
 function storedOffers(): Record<string, unknown> {
