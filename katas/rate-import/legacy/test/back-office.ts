@@ -20,7 +20,11 @@ export async function backOffice(...replies: HttpReply[]) {
       ('2024-02-29', 'USD', 1.25);
   `);
   const outbox = temporaryFolder();
-  const feed = await httpServer(() => replies.shift() ?? { status: 410 });
+  const arrivals: number[] = [];
+  const feed = await httpServer(() => {
+    arrivals.push(performance.now());
+    return replies.shift() ?? { status: 410 };
+  });
 
   vi.stubEnv("RATES_DATABASE", database.file);
   vi.stubEnv("RATES_OUTBOX", outbox.path);
@@ -36,6 +40,8 @@ export async function backOffice(...replies: HttpReply[]) {
     outbox,
     requests: () =>
       feed.requests.map(({ path, query }) => `${path}?page=${query.page}`),
+    /** The real milliseconds from each request to the next. */
+    gaps: () => arrivals.slice(1).map((time, i) => time - (arrivals[i] ?? 0)),
     newRows: () =>
       database.rows(
         "SELECT * FROM rates WHERE day >= '2024-03-01' ORDER BY day, currency",

@@ -1,6 +1,6 @@
 // What the treasury's commands do today, right or wrong, on a real database,
 // feed and folder. This file is the safety net: it stays as it is while you
-// refactor. It counts the retries, but does not time the pauses between them.
+// refactor.
 import { describe, expect, it, vi } from "vitest";
 import { backOffice, page, run } from "./back-office";
 
@@ -149,6 +149,47 @@ describe("a failing feed", () => {
   });
 });
 
+// A busy machine makes a pause longer, so only its least length is pinned.
+describe("the pause before a retry", () => {
+  const TIMER_ERROR = 5;
+  const down = { status: 503 };
+
+  it("doubles each time, on every page", async () => {
+    const failures = [down, down, down];
+    const office = await backOffice(
+      ...failures,
+      page(2, { USD: 1.08 }),
+      ...failures,
+      page(2, { JPY: 162.5 }),
+    );
+    vi.stubEnv("RATES_RETRY_DELAY", "30");
+
+    expect(await run("evening")).toBe("2024-03-01: imported 2 of 2");
+
+    for (const [i, pause] of [30, 60, 120, 0, 30, 60, 120].entries()) {
+      expect(office.gaps()[i]).toBeGreaterThan(pause - TIMER_ERROR);
+    }
+  });
+
+  it("lasts the seconds that the feed asks for", async () => {
+    const office = await backOffice(
+      { status: 429, headers: { "retry-after": "0.15" } },
+      page(1, { USD: 1.08 }),
+    );
+
+    await run("evening");
+
+    expect(office.gaps()[0]).toBeGreaterThan(150 - TIMER_ERROR);
+  });
+
+  it("is not taken after an answer or a refusal", async () => {
+    await backOffice(page(2, { USD: 1.08 }), { status: 403 });
+    vi.stubEnv("RATES_RETRY_DELAY", "600000");
+
+    await expect(run("evening")).rejects.toThrow("The feed refused");
+  });
+});
+
 it("a backfill skips known days and carries on past a bad one", async () => {
   const office = await backOffice({ status: 403 }, page(1, { USD: 1.09 }));
 
@@ -161,6 +202,19 @@ it("a backfill skips known days and carries on past a bad one", async () => {
   ]);
   expect(office.requests()).toEqual([PAGE_1, "/rates/2024-03-04?page=1"]);
   expect(office.outbox.list()).toEqual(["rates-2024-03-04.csv"]);
+});
+
+it("a backfill asks again for a day until it has stored it", async () => {
+  const office = await backOffice({ status: 404 }, page(1, { USD: 1.09 }));
+
+  const log = await run("backfill 2024-03-01 2024-03-01 2024-03-01");
+
+  expect(log.split("\n")).toEqual([
+    "2024-03-01: nothing published",
+    "2024-03-01: imported 1 of 1",
+    "2024-03-01: already imported",
+  ]);
+  expect(office.requests()).toEqual([PAGE_1, PAGE_1]);
 });
 
 describe("converting", () => {
@@ -191,6 +245,28 @@ describe("a mistake in setting up", () => {
     );
 
     expect(office.requests()).toEqual([]);
+  });
+
+  it("a backfill with no database does not ask the feed either", async () => {
+    const office = await backOffice(page(1, { USD: 1.08 }));
+    vi.stubEnv("RATES_DATABASE", office.outbox.pathTo("missing.db"));
+
+    // It may stop at once, or log the failure against the day.
+    const outcome = await run("backfill 2024-03-01").catch(String);
+
+    expect(outcome).toContain("Could not open the database");
+    expect(office.requests()).toEqual([]);
+  });
+
+  it("a missing setting stops nothing until it is needed", async () => {
+    await backOffice({ status: 404 });
+
+    vi.stubEnv("RATES_OUTBOX", undefined);
+    expect(await run("evening")).toBe("2024-03-01: nothing published");
+
+    vi.stubEnv("RATES_FEED_URL", undefined);
+    expect(await run("backfill 2024-02-29")).toContain("already imported");
+    expect(await run("convert 100 USD 2024-02-29")).toBe("80.00 EUR");
   });
 
   it("a missing feed address is reported, not retried", async () => {
