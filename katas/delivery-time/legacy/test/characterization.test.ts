@@ -2,7 +2,6 @@
 // real HTTP server. This file is the safety net: it stays as it is.
 import { httpServer, temporaryDatabase } from "@katas/harness";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { openStorefront } from "../src/storefront";
 
 const ada = { id: 7, name: "Ada", express: false };
 const visit = { user: ada, timeZone: "Europe/London" };
@@ -169,28 +168,117 @@ it("stores a new address, and plans the very next route to it", async () => {
   ]);
 });
 
+describe("a storefront that stays open", () => {
+  it("follows the clock", async () => {
+    const { shop } = await open();
+    expect(await timesShownBy(shop)).toEqual(twice("2025-03-05 18:00"));
+
+    vi.setSystemTime("2025-03-06T10:00:00Z");
+
+    expect(await timesShownBy(shop)).toEqual(twice("2025-03-07 18:00"));
+  });
+
+  it("follows the routing service, through a failure", async () => {
+    const { shop, reply } = await open();
+    await timesShownBy(shop);
+
+    reply.status = 503;
+    await expect(shop.checkOut(visit, [sofa])).rejects.toThrow("503");
+    reply.status = 200;
+    reply.json = { kilometres: 401, ferry: false };
+
+    expect(await timesShownBy(shop)).toEqual(twice("2025-03-06 18:00"));
+  });
+
+  it("follows an address that another program changes", async () => {
+    const { shop, geo, database } = await open();
+    shop.moveHouse(ada, "HU1 1AA");
+    await timesShownBy(shop);
+
+    database.run("UPDATE addresses SET postcode = 'YO1 7HH'");
+    await timesShownBy(shop);
+    shop.moveHouse(ada, "HU1 1AA");
+    await timesShownBy(shop);
+
+    expect(geo.requests.map(({ query }) => query.to)).toEqual(
+      ["HU1 1AA", "YO1 7HH", "HU1 1AA"].flatMap(twice),
+    );
+  });
+
+  it("keeps two visits apart when they overlap", async () => {
+    const { shop } = await open();
+    const lateEvening = { ...visit, timeZone: "Pacific/Auckland" };
+
+    const answers = await Promise.all([
+      shop.checkOut(visit, [sofa]),
+      shop.checkOut(lateEvening, [sofa]),
+    ]);
+
+    expect(answers).toEqual([
+      thanks("2025-03-05 18:00"),
+      thanks("2025-03-06 18:00"),
+    ]);
+  });
+});
+
+it("needs no routing service to store an address", async () => {
+  const { shop, addresses } = await open({ geoUrl: "" });
+
+  shop.moveHouse(ada, "HU1 1AA");
+
+  expect(addresses()).toContainEqual({ user_id: 7, postcode: "HU1 1AA" });
+  await expect(shop.checkOut(visit, [sofa])).rejects.toThrow(
+    "GeoService has no URL",
+  );
+});
+
 /** `lag` is how many milliseconds the clock moves during each request. */
 async function open({
   now = "2025-03-04T10:00:00Z",
   route = { kilometres: 60, ferry: false },
   status = 200,
   lag = 0,
+  geoUrl = undefined as string | undefined,
 } = {}) {
   vi.useFakeTimers({ toFake: ["Date"], now: Date.parse(now) });
   const database = temporaryDatabase(`
     CREATE TABLE addresses (user_id INTEGER PRIMARY KEY, postcode TEXT);
     INSERT INTO addresses VALUES (7, 'S1 2HH'), (8, 'M1 1AE');
   `);
+  const reply = { status, json: route };
   const geo = await httpServer(() => {
     vi.setSystemTime(Date.now() + lag);
-    return { status, json: route };
+    return reply;
   });
+  // Loaded afresh, so code that keeps Date.now on import gets the pinned one.
+  vi.resetModules();
+  const { openStorefront } = await import("../src/storefront");
   return {
-    shop: openStorefront({ databaseFile: database.file, geoUrl: geo.url }),
+    shop: openStorefront({
+      databaseFile: database.file,
+      geoUrl: geoUrl ?? geo.url,
+    }),
     geo,
+    reply,
+    database,
     addresses: () =>
       database.rows("SELECT * FROM addresses ORDER BY user_id"),
   };
+}
+
+type Shop = Awaited<ReturnType<typeof open>>["shop"];
+
+/** When the sofa arrives, by the checkout and by the product page. */
+async function timesShownBy(shop: Shop) {
+  const texts = [
+    await shop.checkOut(visit, [sofa]),
+    await shop.showProduct(visit, sofa),
+  ];
+  return texts.map((text) => /by ([\d :-]+)/.exec(text)?.[1]);
+}
+
+function twice(text: string): string[] {
+  return [text, text];
 }
 
 function thanks(time: string): string {
