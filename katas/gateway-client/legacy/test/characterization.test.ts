@@ -140,6 +140,16 @@ describe("the outbox", () => {
     );
   });
 
+  it("gets the same reminder twice, if it is asked for twice", () => {
+    const { run, outbox } = surgery();
+
+    run(["remind", MOBILE, "Monday"], ["remind", MOBILE, "Monday"]);
+
+    expect(outbox()).toBe(
+      `${SEND}?to=447700900123&text=Dentist%3A+Monday\n`.repeat(2),
+    );
+  });
+
   it("stays empty after a preview, and no default is stored", () => {
     const { preview, outbox, settings } = surgery();
 
@@ -180,6 +190,67 @@ describe("a changed setting", () => {
       `${SEND}?to=447700900123&text=Dentist%3A+Monday\n` +
         "https://sms.example/send?to=447700900123&text=Dentist%3A+Friday\n",
     );
+  });
+
+  it.each([
+    ["gateway.host", "sms.example", "8p http://sms.example:8080/send?to=44"],
+    ["gateway.port", "13013", "8p http://localhost:13013/send?to=44"],
+    ["sms.country", "61", `8p ${SEND}?to=61`],
+    ["sms.maxParts", "1", "Refused: The text needs 2 parts"],
+  ])("applies to the very next preview: %s", (key, value, answer) => {
+    const preview: Command = ["preview", "07700 900123", "a".repeat(161)];
+
+    const [before, , after] = surgery().run(
+      preview,
+      ["set", key, value],
+      preview,
+    );
+
+    expect(before).toContain(`8p ${SEND}?to=44`);
+    expect(after).toContain(answer);
+  });
+
+  it("can be changed back", () => {
+    const { run, settings } = surgery();
+
+    run(
+      ["set", "sms.country", "61"],
+      ["set", "sms.country", "353"],
+      ["set", "sms.country", "61"],
+    );
+
+    expect(settings()).toEqual([{ key: "sms.country", value: "61" }]);
+  });
+
+  it("does not reach another surgery", () => {
+    const [ours, theirs] = [surgery(), surgery()];
+
+    ours.run(["set", "gateway.port", "443"]);
+
+    expect(ours.preview(MOBILE, "Hi")).toContain("https://localhost/");
+    expect(theirs.preview(MOBILE, "Hi")).toBe(`4p ${SEND}?${HI}`);
+  });
+});
+
+describe("a bad setting", () => {
+  it("does not stop a text that has no use for it", () => {
+    const { preview } = surgery({ "sms.maxParts": "0", "sms.country": "?" });
+
+    expect(preview(MOBILE, "Hi")).toBe(`4p ${SEND}?${HI}`);
+  });
+
+  it("is reported after any fault in the text, and can be mended", () => {
+    const answers = surgery({ "gateway.port": "0" }).run(
+      ["preview", "ex-directory", "Hi"],
+      ["set", "gateway.port", "8080"],
+      ["preview", MOBILE, "Hi"],
+    );
+
+    expect(answers).toEqual([
+      "Refused: Cannot text ex-directory",
+      "gateway.port was 0, is now 8080",
+      `4p ${SEND}?${HI}`,
+    ]);
   });
 });
 
