@@ -107,6 +107,35 @@ describe("an order that is sent again", () => {
     expect(mail).toHaveLength(1);
   });
 
+  it("is placed once, even while the first mail is on its way", async () => {
+    const { checkout, mail } = await open();
+
+    await Promise.all([
+      checkout.submit(order("F2")),
+      checkout.submit(order("F2")),
+    ]);
+
+    expect(mail).toHaveLength(1);
+  });
+
+  it("is placed after all, if it was refused the first time", async () => {
+    const { checkout, helpDesk } = await open();
+    await checkout.submit(order("F3", { country: "US" }));
+    expect(helpDesk.receiptFor("F3")).toBeUndefined();
+
+    await checkout.submit(order("F3"));
+
+    expect(helpDesk.receiptFor("F3")).toMatchObject({ total: 3630 });
+  });
+
+  it("is thanked the second time, even with the same bad address", async () => {
+    const { checkout } = await open();
+    const mistyped = order("G2", { email: TYPO });
+
+    expect(await checkout.submit(mistyped)).toContain("Please try again");
+    expect(await checkout.submit(mistyped)).toContain("Thank you");
+  });
+
   it("is thanked after its mail was refused, and nobody is told", async () => {
     const { checkout, mail } = await open();
 
@@ -169,15 +198,37 @@ it("has no receipt at the help desk for an order never placed", async () => {
   expect(helpDesk.receiptFor("K1")).toBeUndefined();
 });
 
-async function open() {
+describe("the settings", () => {
+  it("have to name a mail server, or the shop does not open", async () => {
+    await expect(open({ smtpHost: "" })).rejects.toThrow(
+      "Set smtpHost and smtpPort",
+    );
+  });
+
+  it("are not read again once the shop is open", async () => {
+    const { checkout, folder, mail } = await open();
+    folder.write("shop.json", "half an edit");
+
+    const answer = await checkout.submit(order("L1"));
+
+    expect(answer).toBe("Thank you. You pay €36.30");
+    expect(mail).toHaveLength(1);
+  });
+});
+
+async function open(changes: object = {}) {
   const { host, port, mail } = await smtpServer({ refuse: [TYPO] });
   const settings = {
     smtpHost: host,
     smtpPort: port,
     vatPercent: { NL: 21, DE: 19, CH: 0 },
   };
-  const file = temporaryFolder().write("shop.json", JSON.stringify(settings));
-  return { ...openShop(file), mail };
+  const folder = temporaryFolder();
+  const file = folder.write(
+    "shop.json",
+    JSON.stringify({ ...settings, ...changes }),
+  );
+  return { ...openShop(file), mail, folder };
 }
 
 function order(id: string, changes: object = {}) {
