@@ -87,6 +87,19 @@ describe("in one store", () => {
     expect(leeds.jobs()).toEqual([{ cabinet: "A1", task: "Fit a probe" }]);
   });
 
+  it("a job that was raised before a fault stays", async () => {
+    const leeds = await realStore(
+      "Leeds",
+      { id: "A1", probe: null },
+      { id: "A2", probe: "shorted" },
+      { id: "A3", probe: null },
+    );
+
+    await morningRound([leeds]);
+
+    expect(leeds.jobs()).toEqual([{ cabinet: "A1", task: "Fit a probe" }]);
+  });
+
   it.each([
     ["arming", "dairy"],
     ["disarming", "nothing"],
@@ -104,6 +117,40 @@ describe("in one store", () => {
       "Leeds jobs: 0 open",
     ]);
     expect(leeds.requests()).toHaveLength(1);
+  });
+});
+
+describe("the next morning", () => {
+  it("every alarm is sent again, from the register as it is now", async () => {
+    const leeds = await realStore(
+      "Leeds",
+      {},
+      { id: "A2", probe: "p2" },
+      { id: "A3", probe: "p3", contents: "nothing" },
+    );
+    await morningRound([leeds]);
+
+    leeds.database.run(
+      "UPDATE cabinets SET contents = 'fish' WHERE id = 'A2'",
+    );
+    await morningRound([leeds]);
+
+    expect(leeds.requests().slice(3)).toEqual([
+      ["PUT", "/alarms/p1", { above: 5, afterMinutes: 15 }],
+      ["PUT", "/alarms/p2", { above: 2, afterMinutes: 10 }],
+      ["DELETE", "/alarms/p3"],
+    ]);
+  });
+
+  it("a closed job comes back until the probe answers", async () => {
+    const leeds = await realStore("Leeds", { probe: "loose" });
+    await morningRound([leeds]);
+
+    leeds.database.run("DELETE FROM jobs");
+    expect(await morningRound([leeds])).toContain("Leeds jobs: 1 open");
+
+    leeds.panelStatus["/alarms/loose"] = 204;
+    expect(await morningRound([leeds])).toContain("Leeds alarms: 1 armed");
   });
 });
 
@@ -158,6 +205,31 @@ describe("restocking a cabinet", () => {
       ["PUT", "/alarms/p1", { above: 5, afterMinutes: 15 }],
       ["PUT", "/alarms/p2", { above: 2, afterMinutes: 10 }],
     ]);
+  });
+
+  it("can be done again with what it held before", async () => {
+    const leeds = await realStore("Leeds", {});
+
+    await restock(leeds, "A1", "fish");
+    await restock(leeds, "A1", "dairy");
+    await restock(leeds, "A1", "fish");
+
+    expect(leeds.contents()).toEqual([{ id: "A1", contents: "fish" }]);
+    expect(leeds.requests()).toHaveLength(3);
+  });
+
+  it("keeps to its own store while another is being restocked", async () => {
+    const loose = { id: "A2", probe: "loose" };
+    const leeds = await realStore("Leeds", {}, loose);
+    const york = await realStore("York", {});
+
+    await Promise.all([
+      restock(leeds, "A1", "fish"),
+      restock(york, "A1", "fish"),
+    ]);
+
+    expect([leeds.requests().length, leeds.jobs().length]).toEqual([2, 1]);
+    expect([york.requests().length, york.jobs().length]).toEqual([1, 0]);
   });
 
   it("rejects with the failure that the host would report", async () => {

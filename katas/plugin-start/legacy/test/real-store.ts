@@ -35,14 +35,17 @@ export async function realStore(
     const row = Object.values({ ...DAIRY_FRIDGE, ...differences });
     database.run("INSERT INTO cabinets VALUES (?, ?, ?, ?, ?, ?)", row);
   }
+  const panelStatus = { ...PANEL_STATUS };
   const panel = await httpServer(({ path }) => ({
-    status: PANEL_STATUS[path] ?? 204,
+    status: panelStatus[path] ?? 204,
   }));
 
   return {
     name,
     databaseFile: database.file,
     panelUrl: panel.url,
+    database,
+    panelStatus,
     contents: () => database.rows("SELECT id, contents FROM cabinets"),
     jobs: () => database.rows("SELECT * FROM jobs ORDER BY cabinet"),
     requests: () =>
