@@ -17,6 +17,7 @@ export function bakery() {
 
   return {
     settings: { databaseFile: bank.file, outbox: outbox.path },
+    bank,
     timesheetFile: (...rows: string[]) =>
       temporaryFolder().write("timesheets.csv", `${rows.join("\n")}\n`),
     transfers: () => bank.rows("SELECT * FROM transfers ORDER BY rowid"),

@@ -156,6 +156,41 @@ describe("the Friday batch", () => {
 
     expect(transfers()).toEqual([]);
   });
+
+  it("finishes with one person before it starts on the next", () => {
+    const { settings, timesheetFile, transfers, letters } = bakery();
+    // No letter can be written to a name with a slash in it.
+    const file = timesheetFile(
+      "ada,20,1000,no,0",
+      "c/o,20,1000,no,0",
+      "ben,20,1000,no,0",
+    );
+
+    expect(() => backOffice(settings, ["friday", "14", file])).toThrow(
+      "ENOENT",
+    );
+
+    expect(transfers()).toEqual([wages("A-1", 20000)]);
+    expect(letters()).toEqual({ "ada.txt": PAYSLIP_FOR_200 });
+  });
+
+  it("still sends its letters when the bank cannot be opened", () => {
+    const { settings, timesheetFile, letters } = bakery();
+    const broken = {
+      ...settings,
+      databaseFile: `${settings.outbox}/none.db`,
+    };
+    const file = timesheetFile("ada,20,1000,no,0", "cal,61,1000,no,0");
+
+    expect(backOffice(broken, ["friday", "14", file])).toBe(
+      "Paid 0.00. Unpaid: ada, cal",
+    );
+
+    expect(letters()).toEqual({
+      "ada.txt": PAYSLIP_FOR_200,
+      "office.txt": "Check cal: 61 hours\n",
+    });
+  });
 });
 
 describe("an expense claim", () => {
@@ -182,6 +217,30 @@ describe("an expense claim", () => {
     ).toThrow("eve has no bank account");
 
     expect(letters()).toEqual({});
+  });
+});
+
+describe("a back office that keeps running", () => {
+  it("pays a late timesheet once the account exists, and only once", () => {
+    const { settings, bank, transfers } = bakery();
+    const late = ["late", "14", "eve,20,1000,no,0"];
+    expect(backOffice(settings, late)).toBe("Could not pay eve");
+
+    bank.run("INSERT INTO accounts VALUES ('eve', 'E-5')");
+
+    expect(backOffice(settings, late)).toBe("Paid eve 200.00");
+    expect(backOffice(settings, late)).toBe("Could not pay eve");
+    expect(transfers()).toEqual([wages("E-5", 20000)]);
+  });
+
+  it("uses the bank and the outbox that each command names", () => {
+    for (const { settings, transfers, letters } of [bakery(), bakery()]) {
+      backOffice(settings, ["late", "14", "ada,20,1000,no,0"]);
+      backOffice(settings, ["refund", "ben", "1250", "R7"]);
+
+      expect(transfers()).toHaveLength(2);
+      expect(Object.keys(letters())).toEqual(["ada.txt", "ben.txt"]);
+    }
   });
 });
 
