@@ -79,6 +79,37 @@ describe("raising a price", () => {
   });
 });
 
+describe("a till that keeps running", () => {
+  it("sees what another program changes", () => {
+    const shop = shopDatabase();
+    expect(till(shop.file, "sell mug:1")).toBe("To pay: 120");
+    expect(till(shop.file, "label mug")).toBe("MUG 1.20");
+
+    shop.run("UPDATE items SET price = 200, category = 'book'");
+
+    expect(till(shop.file, "sell mug:1")).toBe("To pay: 200");
+    expect(till(shop.file, "label mug")).toBe("MUG 2.00");
+  });
+
+  it("keeps two shops apart", () => {
+    const [ours, theirs] = [shopDatabase(), shopDatabase()];
+
+    expect(till(ours.file, "raise mug 10")).toBe("Now: 110");
+    expect(till(theirs.file, "sell mug:1")).toBe("To pay: 120");
+    expect(till(theirs.file, "raise mug 10")).toBe("Now: 110");
+    expect(till(theirs.file, "sell mug:1")).toBe("To pay: 132");
+  });
+});
+
+it("needs no database to refuse a quantity", () => {
+  const missing = `${shopDatabase().file}.missing`;
+
+  expect(() => till(missing, "sell mug:0")).toThrow("Cannot sell 0 of mug");
+  expect(() => till(missing, "sell mug:1")).toThrow(
+    "Could not open the database",
+  );
+});
+
 it("refuses a command that it does not know", () => {
   expect(() => ask("refund mug")).toThrow("Unknown command: refund");
 });
