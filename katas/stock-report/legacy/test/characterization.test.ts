@@ -1,6 +1,6 @@
 // What the back office does today, right or wrong, on a real database.
 // This file is the safety net: it stays as it is while you refactor.
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { backOffice } from "../src/back-office";
 import { type Row, stockDatabase } from "./stock-database";
 
@@ -156,7 +156,45 @@ describe("a stocktake", () => {
   });
 });
 
-it("refuses a command that it does not know", () => {
+describe("a back office that keeps running", () => {
+  it("sees what another program changes", () => {
+    const stock = stockDatabase({ on_hand: 50 });
+    expect(backOffice("restock Cork")).toEqual([]);
+    backOffice("count Cork flour 40");
+
+    stock.run("UPDATE stock SET on_hand = 5");
+
+    expect(backOffice("restock Cork")).toEqual(["Ordered 95 flour"]);
+    expect(backOffice("count Cork flour 40")).toEqual([
+      "flour: was 5, now 40",
+    ]);
+    expect(stock.rows("SELECT on_hand FROM stock")).toEqual([
+      { on_hand: 40 },
+    ]);
+  });
+
+  it("follows the database that STOCK_DB names", () => {
+    stockDatabase({ on_hand: 50 });
+    expect(backOffice("sheet Cork")).toEqual([
+      "Cork: 1 listed, worth 100.00",
+    ]);
+
+    stockDatabase({ on_hand: 30 });
+    expect(backOffice("sheet Cork")).toEqual(["Cork: 1 listed, worth 60.00"]);
+  });
+
+  it("keeps two depots apart", () => {
+    stockDatabase({ on_hand: 5 }, { depot: "Sligo", on_hand: 10 });
+
+    expect(backOffice("restock Cork")).toEqual(["Ordered 95 flour"]);
+    expect(backOffice("restock Sligo")).toEqual(["Ordered 90 flour"]);
+  });
+});
+
+it("refuses an unknown command, and needs no database for that", () => {
+  const { file } = stockDatabase();
+  vi.stubEnv("STOCK_DB", `${file}.missing`);
+
   expect(() => backOffice("audit Cork")).toThrow("Unknown command: audit");
 });
 
