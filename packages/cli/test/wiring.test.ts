@@ -68,6 +68,19 @@ it("a kata that does not promise it is not held to it, and can have no excuses",
   expect((await box.kata("mutate")).said).toContain('Add "wiring" to "proves"');
 });
 
+it("a break that spoils later tests does not make the others seem noticed", async () => {
+  box.edit(
+    CHARACTERIZATION,
+    'return counter(temporaryFolder().write("rate.txt", "200\\n"), kilos);',
+    `const answer = counter(temporaryFolder().write("rate.txt", "200\\n"), kilos);
+     if (answer.includes("NaN")) process.env.SPOILED = "spoiled";
+     return process.env.SPOILED ?? answer;`,
+  );
+  await weakenTheTest();
+
+  expect((await box.kata("mutate")).said).toContain("✗ parcel wiring: 3 breaks, 2 noticed");
+});
+
 async function weakenTheTest() {
   box.edit(CHARACTERIZATION, '"250\\n"), 1)).toBe("Postage: 250")', '"200\\n"), 1)).toBeDefined()');
   await box.kata("save", "parcel");
