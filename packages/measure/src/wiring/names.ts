@@ -40,7 +40,13 @@ export function namesUsedIn(node: Node): string[] {
 export function firstNameOf(node: Node): string | undefined {
   if (node.type === "Identifier") return node.name;
   if (node.type === "MemberExpression") return firstNameOf(node.object);
+  if (isWrapper(node)) return childrenOf(node).map(firstNameOf)[0];
   return "callee" in node ? firstNameOf(node.callee) : undefined;
+}
+
+/** Brackets, a cast or a `!`, which leave a value as it is. */
+export function isWrapper({ type }: Node): boolean {
+  return /^(Parenthesized|TSAs|TSSatisfies|TSNonNull)Expression$/.test(type);
 }
 
 /** The methods that the code asks for an answer with no arguments, as `now` in `clock.now()`. */

@@ -2,7 +2,7 @@ import type { WiringBreak } from "@katas/catalog";
 import type { Node } from "oxc-parser";
 import { logicIn } from "../syntax/logic.ts";
 import { childrenOf, descendants, isFunction, type SourceFile } from "../syntax/source-file.ts";
-import { firstNameOf, methodCalledBy, namesDeclaredIn, namesUsedIn } from "./names.ts";
+import { firstNameOf, isWrapper, methodCalledBy, namesDeclaredIn, namesUsedIn } from "./names.ts";
 
 /** A function that decides nothing, or a value that wiring takes from outside its function. */
 export interface WiringPlace {
@@ -126,7 +126,14 @@ function valuePlace(node: Node, parent: Node, around: Surroundings): WiringPlace
 
 /** A value is a default, or is passed on or stored, or is only read on the way to something else. */
 function roleOf(node: Node, parent: Node): "default" | "passed" | "read" | undefined {
+  if (isWrapper(parent)) return undefined;
   switch (parent.type) {
+    case "ConditionalExpression":
+      return parent.test === node ? "read" : "passed";
+    case "LogicalExpression":
+      return parent.right === node && parent.operator !== "&&" ? "passed" : "read";
+    case "UnaryExpression":
+      return parent.operator === "delete" ? undefined : "read";
     case "AssignmentPattern":
       return parent.right === node ? "default" : undefined;
     case "AssignmentExpression":
