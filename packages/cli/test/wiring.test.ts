@@ -82,7 +82,11 @@ it("a break that spoils later tests does not make the others seem noticed", asyn
 });
 
 async function weakenTheTest() {
-  box.edit(CHARACTERIZATION, '"250\\n"), 1)).toBe("Postage: 250")', '"200\\n"), 1)).toBeDefined()');
+  box.edit(
+    CHARACTERIZATION,
+    '"235\\n"), 20)).toBe("Postage: 4700")',
+    '"200\\n"), 20)).toBeDefined()',
+  );
   await box.kata("save", "parcel");
 }
 

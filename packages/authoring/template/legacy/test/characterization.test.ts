@@ -18,8 +18,8 @@ it("refuses a parcel with no weight", () => {
 it("uses a new rate for the very next parcel", () => {
   const folder = temporaryFolder();
 
-  expect(counter(folder.write("rate.txt", "200\n"), 1)).toBe("Postage: 200");
-  expect(counter(folder.write("rate.txt", "250\n"), 1)).toBe("Postage: 250");
+  expect(counter(folder.write("rate.txt", "200\n"), 20)).toBe("Postage: 4000");
+  expect(counter(folder.write("rate.txt", "235\n"), 20)).toBe("Postage: 4700");
 });
 
 function ask(kilos: number): string {
