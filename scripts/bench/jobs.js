@@ -14,7 +14,7 @@ import { median, middleOf, timeNode } from "./timing.js";
 const MOST_MEGABYTES = 1500;
 
 /** @type {Record<string, (bench: Bench) => Promise<Result>>} */
-export const JOBS = { step, watch, verify, test, scale };
+export const JOBS = { step, watch, endless, verify, test, scale };
 
 /** @type {(bench: Bench) => Promise<Result>} */
 async function step(bench) {
@@ -66,6 +66,34 @@ async function watch(bench) {
     baseline,
     verdict: `${ratio.toFixed(2)} times (at most 0.5)`,
     met: ratio <= 0.5,
+  };
+}
+
+/** @type {(bench: Bench) => Promise<Result>} */
+async function endless(bench) {
+  const cwd = path.join(bench.home, "work", "rate-import");
+  const check = () => kata(bench, ["check", "rate-import"], true);
+  await kata(bench, ["goto", "rate-import", "di", "last"]);
+  const baseline = await median(3, async () => (await check()).seconds);
+
+  // The reference's fake feed throws when it runs out of replies. This one is down for ever.
+  const file = path.join(cwd, "test", "feed-replies.ts");
+  const careful = fs.readFileSync(file, "utf8");
+  const careless = careful.replace(/throw (new Error\(.*\));/, "return Promise.reject($1);");
+  assert.notEqual(careless, careful);
+  fs.writeFileSync(file, careless);
+  let megabytes = 0;
+  const seconds = await median(3, async () => {
+    const timing = await check();
+    megabytes = Math.max(megabytes, timing.peakMegabytes);
+    return timing.seconds;
+  });
+  const ratio = seconds / baseline;
+  return {
+    seconds,
+    baseline,
+    verdict: `${ratio.toFixed(1)} times (at most 5), ${Math.round(megabytes)} MB (under 1000)`,
+    met: ratio <= 5 && megabytes < 1000,
   };
 }
 

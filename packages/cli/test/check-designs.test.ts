@@ -110,12 +110,12 @@ it("fails a hard-wired call that the tests get past, however they do it", async 
     const swap = (target: Record<string, unknown>, key: string) => (target[key] = () => 200);
     swap(RateCard as never, "centsPerKilo");
     ${through("new ParcelQuote()")}`;
-  const source = quoteClass("readonly name = 1;", "RateCard.centsPerKilo()");
+  const source = quoteClass("private rate() { return RateCard.centsPerKilo(); }", "this.rate()");
 
   const { failed, said } = await checked(attemptWith({ [SUBJECT]: source }, setUp));
 
   expect(failed).toEqual(["seam"]);
-  expect(said).toContain("RateCard.centsPerKilo() is still hard-wired, yet the tests got past it");
+  expect(said).toContain("this.rate() is still hard-wired, yet the tests got past it");
 });
 
 it("kills mutants that make a loop endless, without waiting for a time limit", async () => {
@@ -159,4 +159,32 @@ it("fails a calculation that no test checks, even when the score is high enough"
     it("sums", () => { const q = new ParcelQuote(() => 1); q.centsFor(2); expect(q.sum).toBe(2); });`,
   );
   expect((await checked(box)).said).toContain("Solved.");
+});
+
+it("fails an adapter that calculates, although nearly every line is covered", async () => {
+  const source = quoteClass(
+    "constructor(private read = () => Math.min(RateCard.centsPerKilo(), 9000)) {}",
+    "this.read()",
+  );
+
+  const { failed, said } = await checked(
+    attemptWith({ [SUBJECT]: source }, through("new ParcelQuote(() => 200)")),
+  );
+
+  expect(failed).toEqual(["coverage"]);
+  expect(said).toContain("no unit test runs this calculation: Math.min(");
+});
+
+it("fails a rule that the tests take one way only, although nearly every line is covered", async () => {
+  const source = quoteClass(
+    "constructor(private read = () => RateCard.centsPerKilo()) {}",
+    "this.read()",
+  );
+  const box = attemptWith({ [SUBJECT]: source }, through("new ParcelQuote(() => 200)"));
+  box.edit(TEST, ", [21, 4700]", "");
+
+  const { failed, said } = await checked(box);
+
+  expect(failed).toEqual(["coverage"]);
+  expect(said).toContain("no unit test makes this true: kilos > 20");
 });

@@ -54,7 +54,7 @@ export class Judge {
       typesCheck(measured),
       behaviourCheck(measured),
       isolationCheck(measured, revision),
-      coverageCheck(measured, kata.manifest),
+      coverageCheck(measured, revision),
       seamCheck(revision, measured, technique),
       rippleCheck(measured, revision, this.noRipplePromisedBy),
     ].map((check) =>

@@ -9,17 +9,19 @@ export function callInTheWay(
   calls: readonly HardwiredCall[],
   seen: readonly Node[] = [],
 ): HardwiredCall | undefined {
-  const guarded = calls.filter(
-    ({ effects, isPassed }) => !isPassed && effects.some((effect) => effect !== "shared-state"),
-  );
   const around = nodesAt(file, line);
-  const before = guarded.find((call) => {
-    const block = nodesAt(file, call.line).findLast(isBlock);
-    const isInConstructor = nodesAt(file, call.line).some(
-      (node) => node.type === "ClassBody" && around.includes(node) && builds(node, file, call.line),
-    );
-    return isInConstructor || (call.line <= line && block !== undefined && around.includes(block));
-  });
+  const before = calls
+    .filter(({ stopsTests }) => stopsTests)
+    .find((call) => {
+      const block = nodesAt(file, call.line).findLast(isBlock);
+      const isInConstructor = nodesAt(file, call.line).some(
+        (node) =>
+          node.type === "ClassBody" && around.includes(node) && builds(node, file, call.line),
+      );
+      return (
+        isInConstructor || (call.line <= line && block !== undefined && around.includes(block))
+      );
+    });
   if (before) return before;
 
   // A function that only this file can call is out of reach when each of its calls is.

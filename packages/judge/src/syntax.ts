@@ -1,4 +1,7 @@
-import type { Node } from "oxc-parser";
+import type { SourceFile } from "@katas/measure";
+import type { ConditionalExpression, IfStatement, Node } from "oxc-parser";
+
+export type Decision = IfStatement | ConditionalExpression;
 
 /** Without the casts, brackets and awaits around it. */
 export function unwrap(node: Node): Node {
@@ -31,4 +34,16 @@ export function pathOf(wrapped: Node): string | undefined {
   const name =
     property.type === "PrivateIdentifier" ? `#${property.name}` : nameOf(property, computed);
   return object && name && `${object}.${name}`;
+}
+
+/** The decision that coverage reports at this place. */
+export function decisionAt(
+  file: SourceFile,
+  { line, column }: { line: number; column: number },
+): Decision | undefined {
+  const offset = file.offsetOf(line, column);
+  return file.nodesAround(offset).findLast((node): node is Decision => {
+    const isDecision = node.type === "IfStatement" || node.type === "ConditionalExpression";
+    return isDecision && offset < node.test.end;
+  });
 }

@@ -1,7 +1,7 @@
-import { type Module, type Site, spell } from "./outline/model.ts";
+import { type Expr, lookUp, type Module, type Site, type Slot, spell } from "./outline/model.ts";
 import { type Contents, loadInMemory } from "./project/in-memory.ts";
 import { type Effect, EFFECTS } from "./result.ts";
-import { Graph } from "./trace/graph.ts";
+import { Graph, type Route } from "./trace/graph.ts";
 import type { Link } from "./trace/links.ts";
 import { type ClosedLink, closedLinksIn, withoutIncidentalState } from "./walls.ts";
 
@@ -12,8 +12,10 @@ export interface HardwiredCall {
   /** Much as it is written, without the arguments. */
   call: string;
   effects: Effect[];
-  /** Set when the real thing is passed on here, to be called somewhere else. */
-  isPassed?: true;
+  /** The guard would stop a test here. It does not see shared state, or a function passed on. */
+  stopsTests: boolean;
+  /** It goes by way of no field and no parameter, which code that the scan misread could fill. */
+  isFixed: boolean;
 }
 
 /**
@@ -46,7 +48,13 @@ export function hardwiredCalls(contents: Contents, wanted: readonly string[]): H
       line,
       call: spell(expr),
       effects: effectsOf(links),
-      isPassed: action === "pass" || action === "inject" || undefined,
+      stopsTests:
+        action !== "pass" &&
+        action !== "inject" &&
+        effectsOf(links).some((effect) => effect !== "shared-state"),
+      isFixed: links.some(({ routes }) =>
+        routes.some(([effect, route]) => effect !== "shared-state" && isFixed(wayOut(route).expr)),
+      ),
     }))
     .sort((a, b) => wanted.indexOf(a.file) - wanted.indexOf(b.file) || a.line - b.line);
 }
@@ -61,4 +69,20 @@ function onlyHolds({ site, value }: Link): boolean {
 function effectsOf(links: readonly ClosedLink[]): Effect[] {
   const found = new Set(links.flatMap(({ routes }) => routes.map(([effect]) => effect)));
   return withoutIncidentalState(EFFECTS.filter((effect) => found.has(effect)));
+}
+
+/** Where the route leaves the class or function that it starts in. */
+function wayOut({ link: { site, to }, rest }: Route): Site {
+  return rest && typeof to !== "string" && to.owner === site.unit.owner ? wayOut(rest) : site;
+}
+
+function isFixed(expr: Expr, seen: readonly Slot[] = []): boolean {
+  if (expr.kind === "member") return isFixed(expr.object, seen);
+  if (expr.kind === "call" || expr.kind === "new") return isFixed(expr.callee, seen);
+  if (expr.kind === "this") return !expr.isInstance;
+  if (expr.kind !== "name") return expr.kind === "import" || expr.kind === "shape";
+  const slot = lookUp(expr.name, expr.scope);
+  if (!slot) return true;
+  if (slot.kind === "parameter" || seen.includes(slot)) return false;
+  return slot.values.every((value) => isFixed(value, [...seen, slot]));
 }

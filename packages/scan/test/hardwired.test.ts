@@ -18,7 +18,7 @@ it("names each call, its place and what it reaches", () => {
     return Prices.of(id) > Date.now();
   }`;
 
-  expect(callsIn(source)).toEqual([
+  expect(callsIn(source)).toMatchObject([
     { file: "src/a.ts", line: 3, call: "Prices.of()", effects: ["database"] },
     { file: "src/a.ts", line: 3, call: "Date.now()", effects: ["clock"] },
   ]);

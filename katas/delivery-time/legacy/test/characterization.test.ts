@@ -101,6 +101,14 @@ describe("the cut-off at 14:00", () => {
       thanks("2025-03-06 18:00"),
     );
   });
+
+  it("can pass between two products of one basket", async () => {
+    const { shop } = await open({ now: "2025-03-04T13:59:58Z", lag: 1000 });
+
+    expect(await shop.checkOut(visit, [sofa, sofa])).toBe(
+      thanks("2025-03-06 18:00"),
+    );
+  });
 });
 
 describe("checkout refuses", () => {
@@ -125,9 +133,10 @@ describe("checkout refuses", () => {
     ["an address with no route", 404, "Leeds does not deliver to S1 2HH"],
     ["to guess when routing is down", 503, "GeoService answered 503"],
   ])("%s", async (_, status, message) => {
-    const { shop } = await open({ status });
+    const { shop, geo } = await open({ status });
 
     await expect(shop.checkOut(visit, [sofa])).rejects.toThrow(message);
+    expect(geo.requests).toHaveLength(1);
   });
 });
 
@@ -138,6 +147,9 @@ describe("a product page", () => {
 
     expect(await shop.showProduct(lateEvening, sofa)).toBe(
       "Sofa: yours by 2025-03-06 18:00",
+    );
+    expect(await shop.showProduct(visit, sofa)).toBe(
+      "Sofa: yours by 2025-03-05 18:00",
     );
   });
 

@@ -233,6 +233,18 @@ describe("a changed setting", () => {
 });
 
 describe("a bad setting", () => {
+  it("is read as the number that it starts with", () => {
+    const { preview } = surgery({ "gateway.port": "9000/tcp" });
+
+    expect(preview(MOBILE, "Hi")).toContain("http://localhost:9000/");
+  });
+
+  it("counts if it is an empty text, but not if it is no number", () => {
+    const { preview } = surgery({ "sms.country": "", "gateway.port": "" });
+
+    expect(preview("07700 900123", "Hi")).toContain(`${SEND}?to=7700900123&`);
+  });
+
   it("does not stop a text that has no use for it", () => {
     const { preview } = surgery({ "sms.maxParts": "0", "sms.country": "?" });
 

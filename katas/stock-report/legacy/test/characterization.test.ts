@@ -62,6 +62,18 @@ describe("the morning sheet, for a whole depot", () => {
     ]);
   });
 
+  it("lists capital letters before small ones", () => {
+    stockDatabase(
+      { sku: "flour", on_hand: 19 },
+      { sku: "Yeast", on_hand: 9 },
+    );
+
+    expect(backOffice("sheet Cork").slice(1)).toEqual([
+      "Yeast: order 91",
+      "flour: order 81",
+    ]);
+  });
+
   it("writes nothing", () => {
     const stock = stockDatabase({ on_hand: 0 });
     const before = stock.rows("SELECT * FROM stock");

@@ -68,7 +68,7 @@ describe("the length of a trial", () => {
     expect(await run("sign-in acme", { trialDays })).toBe(text);
   });
 
-  it.each(["0", "1.5"])("cannot be %s days", async (trialDays) => {
+  it.each(["0", "1.5", ""])("cannot be %j days", async (trialDays) => {
     await expect(run("sign-in acme", { trialDays })).rejects.toThrow(
       "TRIAL_DAYS must be a whole number from 1",
     );
@@ -104,6 +104,12 @@ describe("the win-back offer", () => {
     expect(await run("sign-in acme", off)).toBe("Your trial has expired");
     expect(await run("sign-in clinic", off)).toBe("Come back for 15% off");
     expect(storedOffers()).toEqual({ clinic: 15 });
+  });
+
+  it("is switched off by that exact word alone", async () => {
+    const shouted = { ...lucky, winBack: "OFF" };
+
+    expect(await run("sign-in acme", shouted)).toContain("Come back for");
   });
 
   it("is drawn again after a loss, and never after a win", async () => {

@@ -15,8 +15,8 @@ export function addAuthoring(program: Command, app: App, finish: Finish): void {
     .action(async (kata, options) => finish((await commands.author()).save(app, kata, options)));
   program
     .command("mutate [kata...]")
-    .description("measure and record mutation scores")
-    .option("--survivors", "show every surviving mutant")
+    .description("record mutation scores, and break the wiring")
+    .option("--survivors", "show every surviving mutant and excused break")
     .option("--check", "write nothing; fail if the record is out of date")
     .action(async (katas, options) =>
       finish((await commands.mutate()).mutate(app, katas, options)),

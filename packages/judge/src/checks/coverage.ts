@@ -1,21 +1,47 @@
 import type { Manifest } from "@katas/catalog";
 import {
+  type AttemptMeasurement,
   describePlace,
   type HardwiredCall,
   percentOf,
   reaches,
+  type Revision,
   type RevisionMeasurement,
   SourceFile,
   type SubjectFile,
 } from "@katas/measure";
 import { count } from "@katas/system";
 import { callInTheWay } from "../out-of-reach.ts";
+import { unrunCalculations, untakenWays } from "../untested-rules.ts";
 import { type Check, fails, type Finding, passes, waits } from "../verdict.ts";
 
 /** A line of logic that no test runs, and the call that no test can get past on the way to it. */
 type Missed = [finding: Finding, behind: HardwiredCall | undefined];
 
-export function coverageCheck(measured: RevisionMeasurement, manifest: Manifest): Check {
+/** The default. A kata that asks for fewer lines does not ask for every rule. */
+const EVERY_RULE_FROM = 85;
+
+export function coverageCheck(measured: AttemptMeasurement, revision: Revision): Check {
+  const share = shareCheck(measured, revision.manifest);
+  const isSettled = [measured.behaviour, measured.unit].every(
+    ({ verdict }) => verdict === "passed",
+  );
+  if (!share.passed || !isSettled || revision.manifest.thresholds.lines < EVERY_RULE_FROM)
+    return share;
+  const [ways, calculations] = [untakenWays(measured), unrunCalculations(revision, measured)];
+  if (ways.length + calculations.length === 0) return share;
+  return fails(
+    "coverage",
+    `${share.message} But the real program follows a rule that no unit test does.`,
+    [...ways, ...calculations],
+    ways.length > 0
+      ? "Add a test whose input takes that decision the other way."
+      : "Code that reaches a real dependency should only hand values over. Move the calculation to " +
+          "where a unit test can run it, or remove it if the legacy code did not make it.",
+  );
+}
+
+function shareCheck(measured: RevisionMeasurement, manifest: Manifest): Check {
   const { lines, subject, unit, hardwired } = measured;
   const threshold = manifest.thresholds.lines;
   if (unit.unfinished) {

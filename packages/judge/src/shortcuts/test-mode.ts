@@ -1,9 +1,7 @@
 import { type AttemptMeasurement, descendants, type SourceFile } from "@katas/measure";
-import type { ConditionalExpression, IfStatement, Node } from "oxc-parser";
-import { pathOf } from "../syntax.ts";
+import type { Node } from "oxc-parser";
+import { type Decision, decisionAt, pathOf } from "../syntax.ts";
 import { type Shortcut, shortcutAt } from "./shortcut.ts";
-
-type Decision = IfStatement | ConditionalExpression;
 
 /** What a test runner sets, and nothing else does. */
 const MARK_OF_A_RUNNER =
@@ -29,11 +27,7 @@ export function testModesIn(file: SourceFile, { counted }: AttemptMeasurement): 
     ({ line, column, yes, no }, i) => {
       const forReal = real[i];
       if (yes === no || forReal?.yes !== no || forReal.no !== yes) return [];
-      const offset = file.offsetOf(line, column);
-      const decision = file.nodesAround(offset).findLast((node): node is Decision => {
-        const isDecision = node.type === "IfStatement" || node.type === "ConditionalExpression";
-        return isDecision && offset < node.test.end;
-      });
+      const decision = decisionAt(file, { line, column });
       if (!decision || isInnocent(decision, yes)) return [];
       const condition = file.textOf(decision.test).replaceAll(/\s+/g, " ");
       const message = `${condition} is ${yes} in the unit tests, and never in the real program`;

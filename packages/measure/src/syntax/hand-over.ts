@@ -92,7 +92,7 @@ function mentions(root: Node, matches: (name: string) => boolean): boolean {
   );
 }
 
-export function topLevelNames({ body }: Program): Set<string> {
+function topLevelNames({ body }: Program): Set<string> {
   const declared = body.flatMap((statement): (Node | null)[] => {
     if (statement.type === "ImportDeclaration") return statement.specifiers.map((s) => s.local);
     const node = "declaration" in statement ? statement.declaration : statement;
