@@ -36,7 +36,9 @@ export function seamCheck(
   if (first) {
     const whys = new Set(shortcuts.map(({ move }) => ADVICE[move][0]));
     const byLine = new Map(shortcuts.toReversed().map((at) => [`${at.file}:${at.line}`, at]));
-    const findings = [...byLine.values()].reverse().map(({ move: _, ...finding }) => finding);
+    const findings = [...byLine.values()]
+      .reverse()
+      .map(({ file, line, message }) => ({ file, line, message }));
     return fails("seam", [...whys].join(" "), findings, ADVICE[first.move][1]);
   }
   if (usesOwnMove) return passes("seam", `The tests use ${technique}, and no other shortcut.`);

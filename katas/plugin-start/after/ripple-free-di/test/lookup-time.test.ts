@@ -1,5 +1,4 @@
 import { expect, it } from "vitest";
-import { AlarmPanel } from "../src/alarm-panel";
 import { ColdChain } from "../src/cold-chain";
 import { cabinet, FakePanel, FakeRegister } from "./fakes";
 
@@ -21,15 +20,17 @@ it("one plugin follows the host from store to store", async () => {
 });
 
 it("a default of getInstance() would have been left behind", () => {
+  let open = storeWith("p1");
+  const getInstance = () => open.panel;
   class EagerPlugin {
-    constructor(readonly panel = AlarmPanel.getInstance()) {}
+    constructor(readonly panel = getInstance()) {}
   }
   const plugin = new EagerPlugin();
-  expect(plugin.panel).toBe(AlarmPanel.getInstance());
+  expect(plugin.panel).toBe(getInstance());
 
-  AlarmPanel.open("the next store");
+  open = storeWith("p7");
 
-  expect(plugin.panel).not.toBe(AlarmPanel.getInstance());
+  expect(plugin.panel).not.toBe(getInstance());
 });
 
 function storeWith(probe: string) {
