@@ -188,3 +188,26 @@ it("fails a rule that the tests take one way only, although nearly every line is
   expect(failed).toEqual(["coverage"]);
   expect(said).toContain("no unit test makes this true: kilos > 20");
 });
+
+it("passes an adapter that answers a failure with nothing", async () => {
+  const files = {
+    [SUBJECT]: quoteClass("constructor(private read = live.rate) {}", "this.read()!").replace(
+      REAL,
+      'import { live } from "./live";\n',
+    ),
+    "src/live.ts": `${REAL}export const live = {
+      rate(): number | undefined {
+        const card = RateCard;
+        try {
+          return card.centsPerKilo();
+        } catch {
+          return undefined;
+        }
+      },
+    };`,
+  };
+
+  const { said } = await checked(attemptWith(files, through("new ParcelQuote(() => 200)")));
+
+  expect(said).toMatch(/100% of the subject's lines.*Solved\./);
+});

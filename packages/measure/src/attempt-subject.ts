@@ -2,6 +2,7 @@ import { isCode, isProduction, textOf } from "@katas/catalog";
 import type { Node } from "oxc-parser";
 import type { FileCoverage } from "./batch/protocol.ts";
 import { originOf, type Revision, type Scope } from "./roles.ts";
+import { decidesNothing } from "./syntax/hand-over.ts";
 import { logicIn } from "./syntax/logic.ts";
 import { kindOf } from "./syntax/new-logic.ts";
 import { childrenOf, isFunction, SourceFile } from "./syntax/source-file.ts";
@@ -33,8 +34,11 @@ export function withoutTestDoubles(
   });
 }
 
-/** A collaborator's own logic is not subject, and it does not become so in a new, untested file. */
-export function withoutMovedCollaborators(
+/**
+ * Leaves out new files that no unit test runs and that hold no rule: they decide nothing, or only
+ * what a collaborator decided before.
+ */
+export function withoutAdapters(
   revision: Revision,
   scopes: readonly Scope[],
   isolated: Counted,
@@ -43,7 +47,11 @@ export function withoutMovedCollaborators(
   const isOther = (path: string): boolean =>
     legacy.has(path) && isProduction(path) && isCode(path) && !manifest.subject.includes(path);
   const logicOf = (files: Revision["tree"], paths: string[]): string[] =>
-    paths.flatMap((path) => logicIn(new SourceFile(path, textOf(files, path)).program).map(kindOf));
+    paths.flatMap((path) =>
+      logicIn(new SourceFile(path, textOf(files, path)).program)
+        .filter((node) => !decidesNothing(node))
+        .map(kindOf),
+    );
   const others = [...tree.keys()].filter((path) => isOther(originOf(revision, path)));
   let moved = remainder(logicOf(legacy, [...legacy.keys()].filter(isOther)), logicOf(tree, others));
 
@@ -54,7 +62,7 @@ export function withoutMovedCollaborators(
       ranIn(part, file, isolated.get(path)),
     );
     const logic = logicOf(tree, [path]);
-    if (isTested || remainder(logic, moved).length > 0) return true;
+    if (isTested || !file.parses || remainder(logic, moved).length > 0) return true;
     moved = remainder(moved, logic);
     return false;
   });

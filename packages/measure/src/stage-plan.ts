@@ -11,7 +11,7 @@ import {
   treeDigest,
 } from "@katas/catalog";
 import { allWhenSettled } from "@katas/system";
-import { type Counted, withoutMovedCollaborators, withoutTestDoubles } from "./attempt-subject.ts";
+import { type Counted, withoutAdapters, withoutTestDoubles } from "./attempt-subject.ts";
 import { Batch } from "./batch/batch.ts";
 import type { Counting } from "./batch/protocol.ts";
 import { runTests, type TestJob, testJobKey, type TestRun } from "./batch/test-runs.ts";
@@ -62,7 +62,7 @@ export class StagePlan {
     ]);
     return () => {
       const [real, isolated] = [runs.behaviour().coverage, runs.unit().coverage];
-      const own = withoutMovedCollaborators(revision, whole, isolated);
+      const own = withoutAdapters(revision, whole, isolated);
       // A characterization test that stops early says nothing about the code that it did not reach.
       const isWhole = testResult(runs.behaviour(), []).verdict === "passed";
       const scopes = isWhole ? withoutTestDoubles(revision, own, real) : own;

@@ -161,6 +161,7 @@ describe("the Friday batch", () => {
     const { settings, timesheetFile, transfers, letters } = bakery();
     // No letter can be written to a name with a slash in it.
     const file = timesheetFile(
+      "cal,61,1000,no,0",
       "ada,20,1000,no,0",
       "c/o,20,1000,no,0",
       "ben,20,1000,no,0",
@@ -171,7 +172,10 @@ describe("the Friday batch", () => {
     );
 
     expect(transfers()).toEqual([wages("A-1", 20000)]);
-    expect(letters()).toEqual({ "ada.txt": PAYSLIP_FOR_200 });
+    expect(letters()).toEqual({
+      "office.txt": expect.stringContaining("Check cal"),
+      "ada.txt": PAYSLIP_FOR_200,
+    });
   });
 
   it("still sends its letters when the bank cannot be opened", () => {

@@ -47,8 +47,12 @@ export function handOversAround(file: SourceFile, offset: number): Node[] {
     });
 }
 
-/** Joining text, making something on first use, and choosing the real one when none is given. */
-function decidesNothing(node: Node): boolean {
+/**
+ * Joining text, making something on first use, choosing the real one when none is given, and
+ * answering a failure with nothing.
+ */
+export function decidesNothing(node: Node): boolean {
+  if (node.type === "CatchClause") return node.body.body.every(returnsNothing);
   const isText = (side: Node): boolean =>
     side.type === "TemplateLiteral" ||
     (side.type === "Literal" && typeof side.value === "string") ||
@@ -64,6 +68,13 @@ function decidesNothing(node: Node): boolean {
   return (
     /^(\?\?|\|\|)=?$/.test(node.operator) && isGiven(node.left) && node.right.type !== "Literal"
   );
+}
+
+function returnsNothing(statement: Node): boolean {
+  if (statement.type !== "ReturnStatement") return false;
+  const { argument } = statement;
+  if (argument?.type === "Identifier") return argument.name === "undefined";
+  return argument === null || (argument.type === "Literal" && argument.raw === "null");
 }
 
 function makesCall(root: Node): boolean {
