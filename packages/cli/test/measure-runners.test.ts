@@ -204,7 +204,7 @@ it("says why vitest gave no figures, and fails a run for an error that no test c
   });
   project.save("Use a provider that is not installed", {
     ...settings,
-    "vitest.config.js": `export default { test: { coverage: { provider: "istanbul" } } };`,
+    "vitest.config.js": `export default { test: { coverage: { provider: "custom", customProviderModule: "absent-provider" } } };`,
   });
   project.save("Reject", {
     ...settings,
@@ -218,7 +218,7 @@ it("says why vitest gave no figures, and fails a run for an error that no test c
 
   expect(stages).toMatchObject([
     { lines: null, reason: "This commit uses jest, which is not installed." },
-    { lines: null, reason: expect.stringContaining("@vitest/coverage-istanbul") },
+    { lines: null, reason: expect.stringContaining("absent-provider") },
     { unit: "failed", reason: null, failures: [expect.stringContaining("1 unhandled error")] },
   ]);
 });

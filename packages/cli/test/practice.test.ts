@@ -82,7 +82,7 @@ describe("check --watch", () => {
   it("gives the verdict of a cold check from a runner that has rehearsed", async () => {
     const watch = startWatching("--watch");
     await watch.says("There is no unit test yet");
-    const isRehearsing = (batch) => box.exists(`../tmp/${batch}/guarded-covered-rehearsal`);
+    const isRehearsing = (batch) => box.exists(`../tmp/${batch}/guarded-covered-exact-rehearsal`);
     await vi.waitUntil(() => box.list("../tmp").some(isRehearsing), {
       timeout: 120_000,
       interval: 5,
@@ -93,7 +93,7 @@ describe("check --watch", () => {
     const { checks } = JSON.parse((await box.kata("check", "--json")).stdout);
     const [figure] = checks.find(({ name }) => name === "coverage").message.split("\n");
     await watch.says(figure);
-    expect([figure, await watch.quit()]).toEqual([expect.stringMatching(/^62%/), 0]);
+    expect([figure, await watch.quit()]).toEqual([expect.stringMatching(/^37%/), 0]);
   });
 
   it("notices a save by polling", async () => {

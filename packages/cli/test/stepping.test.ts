@@ -53,7 +53,7 @@ describe("stepping", () => {
 
     expect(said).toContain("Move the rate lookup into its own method The new method makes");
     expect(said).toContain("+ protected centsPerKilo(): number {");
-    expect(said).toMatch(/passed blocked \S+ 62% \+5/);
+    expect(said).toMatch(/passed 1 → 0 blocked \S+ 37% \+9/);
     expect(said).toContain("src/parcel-quote.ts:17 reached for the file system");
     expect(said).not.toContain("Unit-Tests");
     expect(head()).toBe(git("rev-parse", "wrap~2"));
