@@ -33,7 +33,13 @@ const system = { files, programs, interrupts, env: process.env, tempFolder: tmpd
 /** Each stage's figures, as `kata coverage` gives them and as Istanbul counts them. */
 export async function bothCounts(home, name) {
   const box = new Sandbox();
-  const run = await box.kataWith({ env: { KATA_HOME: home } }, "coverage", name, "--json");
+  // With the same language and time zone, the clone's cached measurements are used.
+  const run = await box.kataWith(
+    { env: { ...process.env, KATA_HOME: home } },
+    "coverage",
+    name,
+    "--json",
+  );
   const stages = JSON.parse(run.stdout).tracks.flatMap(({ technique, stages }) =>
     stages.map((stage) => ({ ...stage, name: `${technique} ${stage.index}` })),
   );
