@@ -93,6 +93,7 @@ describe("reading a history", () => {
     const blob = await git.run(["hash-object", "-w", "--stdin"], { input: "../outside" });
     const tree = await git.run(["mktree"], { input: `120000 blob ${blob}\tlink\n` });
 
+    await expect(readTrees(git, ["1".repeat(40)])).rejects.toThrow(refusal("cannot find"));
     await expect(readTrees(git, [tree])).rejects.toThrow(refusal("is a link or a submodule"));
   });
 });
