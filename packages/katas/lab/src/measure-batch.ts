@@ -45,7 +45,7 @@ async function planBatch(
   katas: Kata[],
   { counting, onUnbuildable }: BatchOptions,
 ): Promise<RunBatch> {
-  const plan = new StagePlan(counting);
+  const plan = new StagePlan(counting, true);
   const planned = new Map<Kata, () => KataMeasurement>();
   await inScratchRepository(lab.system, async (git) => {
     for (const kata of katas) {

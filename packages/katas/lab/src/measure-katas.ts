@@ -8,7 +8,7 @@ import type { AnswerStage, KataMeasurement, StageMeasurement, TestResult } from 
 import { withRecordedScores } from "./mutation/record.ts";
 
 /** A batch closes at this size, which bounds memory however large the catalogue. */
-const STAGES_PER_BATCH = 300;
+const STAGES_PER_BATCH = 200;
 
 type AnyStage = StageMeasurement | AnswerStage;
 

@@ -46,7 +46,11 @@ export class StagePlan {
   private readonly types = new Batch<Tree, Failure[]>(treeDigest);
   private readonly tests = new Batch<TestJob, TestRun>(testJobKey);
 
-  constructor(private readonly counting: Counting = "exact") {}
+  /** @param mayShare the trees are a catalogue's own, so their test files may share a context */
+  constructor(
+    private readonly counting: Counting = "exact",
+    private readonly mayShare: boolean = false,
+  ) {}
 
   revision(revision: Revision, promises?: TrackPromise): () => RevisionMeasurement {
     const scopes = subjectOf(revision);
@@ -85,7 +89,7 @@ export class StagePlan {
   }
 
   testRun(job: TestJob): () => TestRun {
-    return this.tests.add(job);
+    return this.tests.add({ ...job, mayShare: this.mayShare });
   }
 
   async run(lab: Laboratory): Promise<void> {
@@ -108,7 +112,7 @@ export class StagePlan {
 
     const typeErrors = this.types.add(tree);
     const behaviour = this.behaviour(manifest, legacy, tree, coverBoth);
-    const unit = this.tests.add({
+    const unit = this.testRun({
       ...job,
       tests: guardedTests,
       world: "guarded",
@@ -116,7 +120,7 @@ export class StagePlan {
     });
     const integration =
       integrationTests.length > 0 &&
-      this.tests.add({ ...job, tests: integrationTests, world: "open", cover: [] });
+      this.testRun({ ...job, tests: integrationTests, world: "open", cover: [] });
 
     const fixtures = fixturesOf(legacy);
     const measurement = (scopes: readonly SubjectPart[]): RevisionMeasurement => ({
@@ -136,7 +140,7 @@ export class StagePlan {
   private behaviour(manifest: Manifest, legacy: Tree, tree: Tree, cover?: string[]): () => TestRun {
     const pinned = new Map([...programOf(tree), ...fixturesOf(legacy)]);
     const isLegacy = differingPaths(pinned, legacy).every(isUnitTest);
-    return this.tests.add({
+    return this.testRun({
       tree: pinned,
       tests: [CHARACTERIZATION_TEST],
       world: "open",

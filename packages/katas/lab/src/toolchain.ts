@@ -7,6 +7,7 @@ export interface Toolchain {
   build: string;
   /** Differs whenever the tooling, its dependencies or Node differ. */
   fingerprint: string;
-  /** A folder in memory for the tests' temporary databases, if the machine has one. */
+  /** A folder in memory, if the machine has one: for type checks and temporary databases. Stages run
+   * elsewhere, because programs may not be allowed to start there. */
   memoryFolder?: string;
 }

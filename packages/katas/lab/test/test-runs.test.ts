@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { SPOILED_CONTEXT } from "../src/batch/protocol.ts";
 import { runTests } from "../src/batch/test-runs.ts";
 import { FAILED, fakeLaboratory, PASSED } from "./fake-laboratory.ts";
 import { treeOf } from "./trees.ts";
@@ -17,6 +18,18 @@ it("gives coverage to the job that asks for it, by its own paths", async () => {
   const { results } = await run([job("passes", { cover: ["src/a.ts"] }), job("fails")]);
 
   expect(results.map(({ coverage }) => [...coverage.keys()])).toEqual([["src/a.ts"], []]);
+});
+
+it("runs a job again by itself, if it found the shared context spoiled", async () => {
+  const answers = [[{ ...FAILED, errors: [{ message: SPOILED_CONTEXT, stack: [] }] }], [PASSED]];
+  const spoiled = job("passes", { mayShare: true });
+
+  const runs = await runTests(
+    fakeLaboratory(() => answers.shift()),
+    [spoiled],
+  );
+
+  expect(runs.get(spoiled).tests).toMatchObject([{ state: "passed" }]);
 });
 
 it("starts no runner when there is no job", async () => {

@@ -24,7 +24,12 @@ export interface Plan {
   tests: string[];
   /** The files to count, relative to any covered folder. */
   cover: string[];
+  /** Set when the test files share a context, with the libraries that they import. */
+  shared?: { libraries: string[] };
 }
+
+/** The error of a test file that found the shared context changed beyond repair. */
+export const SPOILED_CONTEXT = "An earlier test file has spoiled the shared context.";
 
 export type RunnerEvent =
   | { type: "started"; file: string }

@@ -57,7 +57,7 @@ export class RunnerProcess {
   /** Runs the test files, and kills the runner when one of them overruns its seconds. */
   async run(
     timeouts: ReadonlyMap<string, number>,
-    cover: string[],
+    plan: Omit<Plan, "tests">,
     onProgress: (event: RunnerEvent) => void,
     signal?: AbortSignal,
   ): Promise<Session> {
@@ -87,7 +87,7 @@ export class RunnerProcess {
     };
     signal?.throwIfAborted();
     signal?.addEventListener("abort", kill);
-    this.sendPlan(JSON.stringify({ tests: [...timeouts.keys()], cover } satisfies Plan));
+    this.sendPlan(JSON.stringify({ ...plan, tests: [...timeouts.keys()] } satisfies Plan));
     const { stderr } = await this.ended;
     for (const cancel of running.values()) cancel();
     signal?.removeEventListener("abort", kill);

@@ -25,7 +25,8 @@ rehearsing = false;
 
 const plan = JSON.parse(await input) as Plan;
 const counts = plan.cover.length > 0;
-await runPlan(rehearsed ?? (await openVitest(root, { reporter, counts })), plan);
+const { shared } = plan;
+await runPlan(rehearsed ?? (await openVitest(root, { reporter, counts, shared })), plan);
 // The parent kills us on hearing this, which is quicker than a tidy end.
 send({ type: "done" });
 

@@ -7,11 +7,13 @@ import {
   COVERED,
   type ErrorReport,
   type FileCoverage,
+  SPOILED_CONTEXT,
   STUBBED_VARIABLES,
   type World,
 } from "./protocol.ts";
 import type { Counting, RunnerEvent, TestReport } from "./protocol.ts";
 import { RunnerProcess, type Session } from "./runner-process.ts";
+import { canShareContext, librariesOf } from "./sharing.ts";
 
 export interface TestJob {
   tree: Tree;
@@ -22,6 +24,8 @@ export interface TestJob {
   /** Exact, unless it says otherwise. */
   counting?: Counting;
   timeoutSeconds: number;
+  /** Its test files may share a context with those of other jobs, if the tree allows that. */
+  mayShare?: boolean;
 }
 
 /** Paths are relative to the job's tree. */
@@ -35,23 +39,26 @@ export function testJobKey({ tree, ...settings }: TestJob): string {
   return digest([treeDigest(tree), JSON.stringify(settings)]);
 }
 
-/** Counting slows all that a runner does. From this many jobs on, a second runner pays off. */
-const WORTH_SPLITTING = 12;
-
 /** What to count as progress, if not test files: the outermost suites of every file. */
 interface Suites {
   activity: string;
   total: number;
 }
 
+interface Manner {
+  onProgress: (event: RunnerEvent) => void;
+  /** The test files share a context. */
+  isShared: boolean;
+}
+
+/** Counting slows all that a runner does. From this many jobs on, a second runner pays off. */
+const WORTH_SPLITTING = 12;
+
 export async function runTests(
   lab: Laboratory,
   jobs: TestJob[],
   suites?: Suites,
 ): Promise<Map<TestJob, TestRun>> {
-  const plain = jobs.filter((job) => job.cover.length === 0);
-  const covered = jobs.filter((job) => job.cover.length > 0);
-  const groups = plain.length < WORTH_SPLITTING ? [jobs] : [plain, covered];
   const { activity, total } = suites ?? {
     activity: "Running test files",
     total: jobs.flatMap((job) => job.tests).length,
@@ -62,7 +69,26 @@ export async function runTests(
       lab.progress(activity, Math.min(++done, total), total);
   };
   if (jobs.length > 0) lab.progress(activity, 0, total);
-  const runs = await allWhenSettled(groups.map((group) => runTogether(lab, group, onProgress)));
+  const sharing = jobs.filter(({ mayShare, tree }) => mayShare && canShareContext(tree));
+  const shared = await runInGroups(lab, sharing, { onProgress, isShared: true });
+  for (const [job, run] of shared) if (isSpoiled(run)) shared.delete(job);
+  const others = jobs.filter((job) => !shared.has(job));
+  return new Map([...shared, ...(await runInGroups(lab, others, { onProgress, isShared: false }))]);
+}
+
+function isSpoiled({ tests }: TestRun): boolean {
+  return tests.some(({ errors }) => errors.some(({ message }) => message === SPOILED_CONTEXT));
+}
+
+async function runInGroups(
+  lab: Laboratory,
+  jobs: TestJob[],
+  manner: Manner,
+): Promise<Map<TestJob, TestRun>> {
+  const plain = jobs.filter((job) => job.cover.length === 0);
+  const covered = jobs.filter((job) => job.cover.length > 0);
+  const groups = plain.length < WORTH_SPLITTING ? [jobs] : [plain, covered];
+  const runs = await allWhenSettled(groups.map((group) => runTogether(lab, group, manner)));
   return new Map(runs.flatMap((run) => [...run]));
 }
 
@@ -70,11 +96,11 @@ export async function runTests(
 async function runTogether(
   lab: Laboratory,
   jobs: TestJob[],
-  onProgress: (event: RunnerEvent) => void,
+  manner: Manner,
 ): Promise<Map<TestJob, TestRun>> {
   if (jobs.length === 0) return new Map();
   const byFolder = new Map(jobs.map((job, index) => [folderName(job, index), job]));
-  const session = await runOnce(lab, byFolder, onProgress);
+  const session = await runOnce(lab, byFolder, manner);
   if (!session.completed && session.stuck.length === 0) {
     throw new KataError(
       `vitest stopped before it had run the stages:\n${session.stderr.trim().split("\n    at ")[0]}`,
@@ -87,7 +113,7 @@ async function runTogether(
     if (run) settled.set(job, run);
   }
   const others = jobs.filter((job) => !settled.has(job));
-  return new Map([...settled, ...(await runTogether(lab, others, onProgress))]);
+  return new Map([...settled, ...(await runTogether(lab, others, manner))]);
 }
 
 /** Undefined for a job that was cut short through no fault of its own. */
@@ -117,12 +143,13 @@ function folderName({ world, tree, cover, counting = "exact" }: TestJob, index: 
 async function runOnce(
   lab: Laboratory,
   byFolder: Map<string, TestJob>,
-  onProgress: (event: RunnerEvent) => void,
+  { onProgress, isShared }: Manner,
 ): Promise<Session> {
   const cover = new Set([...byFolder.values()].flatMap((job) => job.cover));
   // A warm runner counts coverage, which would only slow a run that wants none.
   const runner =
-    (cover.size > 0 && lab.warmRunner?.()) || new RunnerProcess(lab.system, lab.toolchain);
+    (cover.size > 0 && !isShared && lab.warmRunner?.()) ||
+    new RunnerProcess(lab.system, lab.toolchain);
   try {
     const timeouts = new Map<string, number>();
     for (const [name, job] of byFolder) {
@@ -134,7 +161,9 @@ async function runOnce(
       linkOwnLibraries(lab, join(runner.folder.path, name));
       for (const test of job.tests) timeouts.set(`${name}/${test}`, job.timeoutSeconds);
     }
-    return await runner.run(timeouts, [...cover], onProgress, lab.signal);
+    const libraries = new Set([...byFolder.values()].flatMap(({ tree }) => librariesOf(tree)));
+    const shared = isShared ? { libraries: [...libraries] } : undefined;
+    return await runner.run(timeouts, { cover: [...cover], shared }, onProgress, lab.signal);
   } finally {
     await runner.dispose();
   }

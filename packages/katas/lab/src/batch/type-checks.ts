@@ -10,12 +10,13 @@ type Numbered = [folder: string, tree: Tree];
 
 /** Checks all trees that can share a program in one run of tsc. */
 export async function checkTypes(lab: Laboratory, trees: Tree[]): Promise<Map<Tree, Failure[]>> {
-  const { path: folder, remove } = openBatchFolder(lab.system, lab.toolchain);
+  const { system, toolchain } = lab;
+  const { path: folder, remove } = openBatchFolder(system, toolchain, toolchain.memoryFolder);
   try {
     const groups = new Map<string, Numbered[]>();
     for (const [index, tree] of trees.entries()) {
       const name = `stage-${index}`;
-      writeTree(lab.system.files, join(folder, name), tree);
+      writeTree(system.files, join(folder, name), tree);
       linkOwnLibraries(lab, join(folder, name));
       const key = declaresGlobals(tree) ? name : textOf(tree, "tsconfig.json");
       groups.set(key, [...(groups.get(key) ?? []), [name, tree]]);

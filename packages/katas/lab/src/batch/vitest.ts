@@ -15,9 +15,13 @@ interface Settings {
   reporter: Reporter;
   /** Whether coverage is counted. */
   counts: boolean;
+  shared?: Plan["shared"];
 }
 
-export async function openVitest(root: string, { reporter, counts }: Settings): Promise<Vitest> {
+export async function openVitest(
+  root: string,
+  { reporter, counts, shared }: Settings,
+): Promise<Vitest> {
   const isCounted = (file: string): boolean => {
     const [folder = "", ...rest] = relative(root, file).split(sep);
     const wanted = vitest.config.coverage.include ?? [];
@@ -40,9 +44,11 @@ export async function openVitest(root: string, { reporter, counts }: Settings): 
       // The parent keeps the time, because it can also stop a loop that never yields.
       testTimeout: 0,
       hookTimeout: 0,
-      pool: "vmForks",
-      // A worker runs file after file, each in a new VM context.
+      pool: shared ? "forks" : "vmForks",
+      // A worker runs file after file; under vmForks, each in a new VM context.
       isolate: false,
+      // Mixed, a kata whose tests wait runs beside one whose tests calculate.
+      sequence: shared ? { shuffle: { files: true }, seed: 1 } : {},
       // Tests on real dependencies, which are seldom counted, spend much of their time waiting.
       maxWorkers: Math.min(availableParallelism() + (counts ? 0 : 1), 8),
       // While it counts, V8 keeps every old context, and each file takes longer than the last.
@@ -55,7 +61,7 @@ export async function openVitest(root: string, { reporter, counts }: Settings): 
       ],
       setupFiles: [fileURLToPath(new URL("setup.js", import.meta.url))],
       alias: { "vitest-environment-page": fileURLToPath(new URL("page.js", import.meta.url)) },
-      provide: { batchFolder: root },
+      provide: { batchFolder: root, shared },
       reporters: [reporter],
       coverage: {
         enabled: counts,
