@@ -1,43 +1,13 @@
 import { lineFinder } from "./outline/lines.ts";
-import { holdsLogic } from "./outline/logic.ts";
 import { type UseSite, spell } from "./outline/model.ts";
 import { type Chain, type Effect, EFFECTS, type Finding, type Step } from "./result.ts";
-import { isStorage } from "./trace/known-calls.ts";
+import { isSmall } from "./small-effects.ts";
 import type { Route } from "./trace/graph.ts";
 import { type ClosedSite, withoutIncidentalState } from "./closed-sites.ts";
 
 type NameOf = (path: string) => string;
 
 const MOST_STEPS = 12;
-
-const SMALL_EFFECTS: readonly Effect[] = ["environment", "clock", "random", "shared-state", "dom"];
-
-/**
- * Leaves out the small effects that a reader would not act on here: those inside a call that does
- * real input or output, and those that are listed already, in other logic on the way.
- */
-export function worthListing(closed: ClosedSite): ClosedSite[] {
-  const doesMore = !closed.routes.every(isSmall);
-  const routes = closed.routes.filter(
-    (way) => !isSmall(way) || !(doesMore || passesOtherLogic(way[1])),
-  );
-  return routes.length > 0 ? [{ ...closed, routes }] : [];
-}
-
-function isSmall([effect, { end }]: [Effect, Route]): boolean {
-  return (
-    SMALL_EFFECTS.includes(effect) || (end.value.kind === "outside" && isStorage(end.value.path))
-  );
-}
-
-function passesOtherLogic({ link, rest, end }: Route): boolean {
-  for (let step = rest; step; step = step.rest) {
-    const { unit } = step.link.site;
-    const isBetween = unit.module !== end.site.unit.module && unit.owner !== link.site.unit.owner;
-    if (isBetween && holdsLogic(unit)) return true;
-  }
-  return false;
-}
 
 /** One finding for each line, but one for all the settings that a file reads on import. */
 export function findingsOf(closedSites: ClosedSite[], nameOf: NameOf): Finding[] {
@@ -80,7 +50,9 @@ function chainsOf(closedSites: ClosedSite[], nameOf: NameOf): Chain[] {
   for (const { site, routes } of closedSites) {
     for (const [effect, route] of routes) if (!found.has(effect)) found.set(effect, [site, route]);
   }
-  return withoutIncidentalState(EFFECTS.filter((effect) => found.has(effect))).flatMap((effect) => {
+  const all = EFFECTS.filter((effect) => found.has(effect));
+  const areSmall = closedSites.every(({ routes }) => routes.every(isSmall));
+  return (areSmall ? all : withoutIncidentalState(all)).flatMap((effect) => {
     const way = found.get(effect);
     if (!way) return [];
     const [start, route] = way;

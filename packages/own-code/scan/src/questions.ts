@@ -1,4 +1,4 @@
-import { type Call, type Module, spell } from "./outline/model.ts";
+import { type Call, givesPromise, type Module, spell } from "./outline/model.ts";
 import type { PackageQuestion } from "./result.ts";
 import type { Graph } from "./trace/graph.ts";
 import { effectOfUse, isWaitedFor } from "./trace/outside.ts";
@@ -12,7 +12,7 @@ export function questionsAbout(
   const questions = new Map<string, PackageQuestion>();
   const sites = [...modules]
     .flatMap(({ units }) => units.flatMap((unit) => unit.sites))
-    .filter(({ action, isAwaited, isIgnored }) => action === "call" && isAwaited && !isIgnored);
+    .filter((site) => givesPromise(site) && !site.isIgnored);
   for (const site of sites) {
     const value = graph.evaluator
       .valuesOf((site.expr as Call).callee)

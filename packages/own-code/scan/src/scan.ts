@@ -3,13 +3,14 @@ import { advise } from "./advice.ts";
 import { findCallers } from "./callers.ts";
 import { type ClosedSite, closedSitesIn } from "./closed-sites.ts";
 import { NO_CONFIG } from "./config.ts";
-import { findingsOf, worthListing } from "./findings.ts";
-import { applyConfig, isLogger, startsOfPrograms } from "./noise.ts";
+import { findingsOf } from "./findings.ts";
+import { applyConfig, isLogger, isStart, startsOfPrograms } from "./noise.ts";
 import { judged, type Owner, spell, type Unit } from "./outline/model.ts";
 import { LIMITS } from "./project/limits.ts";
 import { type ListedProject, loadFromDisk, type LoadOptions } from "./project/on-disk.ts";
 import { questionsAbout } from "./questions.ts";
 import type { Group, Scan } from "./result.ts";
+import { reachesCallers, worthListing } from "./small-effects.ts";
 import { Graph } from "./trace/graph.ts";
 import { isKnownPackage } from "./trace/known-packages.ts";
 
@@ -47,13 +48,13 @@ export function analyse(files: Files, folder: string, options: ScanOptions): Ana
   const project = loadFromDisk(files, folder, { limits, config, only });
   const { modules, listed, nameOf } = project;
   applyConfig(modules, config);
-  const graph = new Graph(modules);
+  const graph = new Graph(modules, reachesCallers);
   const callersOf = findCallers(modules, graph);
   const starts = startsOfPrograms(modules);
   const owners = [...listed]
     .filter(({ path }) => !config.ofModule(path))
     .flatMap(({ units }) => units.map(({ owner }) => owner))
-    .filter((owner) => !isLogger(owner) && !(owner.kind === "module" && starts.has(owner.module)));
+    .filter((owner) => !isLogger(owner) && !(starts.has(owner.module) && isStart(owner)));
 
   const groups = [...new Set(owners)].flatMap((owner): Analysis["groups"] => {
     const closedSites = closedSitesIn(owner, graph).flatMap(worthListing);

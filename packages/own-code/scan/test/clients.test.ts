@@ -120,7 +120,7 @@ describe("a model", () => {
       effectsIn(logicWith("client.User.findByPk(id)", IMPORTS), { "client.ts": client }),
     ).toEqual(["2 database"]);
     expect(
-      effectsIn(logicWith("client.limits.count(id)", IMPORTS), { "client.ts": client }),
+      effectsIn(logicWith("client.limits.count(id) + 1", IMPORTS), { "client.ts": client }),
     ).toEqual([]);
   });
 });
@@ -139,7 +139,7 @@ describe("a package that is on no list", () => {
   });
 
   it.each([
-    ["await new Thing().get(id)", "surrealdb", "database"],
+    ["await new Thing().get(id)", "ledgerdb", "database"],
     ["await new Thing().query(id)", "warehouse", "database"],
     ["new Thing().send(id).then(f)", "@acme/billing-sdk", "network"],
   ])("is also a finding when its names say what it is: %s of %s", (expression, name, guess) => {

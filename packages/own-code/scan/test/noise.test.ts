@@ -55,7 +55,7 @@ it("names the network, and not the setting and token that the request reads", ()
 it("lists the clock up to the first logic outside the file that reads it", () => {
   const files = {
     "a.ts": "export const now = () => Date.now();",
-    "b.ts": logicWith("now()", 'import { now } from "./a";'),
+    "b.ts": logicWith("now() * 2 + id", 'import { now } from "./a";'),
     "c.ts": logicWith("b(id)", 'import { rule as b } from "./b";'),
   };
 

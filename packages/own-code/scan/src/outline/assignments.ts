@@ -68,15 +68,28 @@ export function readAssignment(node: AssignmentExpression, place: Surroundings):
     self: right.type === "ArrowFunctionExpression" ? place.self : selfFor(target, right, place),
   };
   const [value, madeFrom] =
-    fillsGap && isOption(target) ? [readDefault(right, inner)] : readWithSources(right, inner);
+    fillsGap && isOption(target) && !isGivenToCallback(target, place)
+      ? [readDefault(right, inner)]
+      : readWithSources(right, inner);
   const keepsOld = value.kind === "either" && spell(value.options[0] ?? DATA) === name;
   // Filling a slot on first use changes nothing that a later test could notice.
   if (!fillsGap && !keepsOld) {
     addSite("write", target, left, place).stored = operator === "=" ? value : DATA;
   }
-  store(target, value, place, place.unit.role === "import" ? madeFrom : undefined);
+  store(
+    target,
+    value,
+    place,
+    /^(import|constructor)$/.test(place.unit.role) ? madeFrom : undefined,
+  );
   // `return (instance ??= new Thing())` gives the one that is kept.
   return fillsGap ? { kind: "either", options: [target, value] } : value;
+}
+
+/** In `User.load(id, (error, user) => …)` it is no caller that gives the user. */
+function isGivenToCallback(target: Expr, { unit }: Surroundings): boolean {
+  const slot = target.kind === "name" ? lookUp(target.name, target.scope) : undefined;
+  return slot !== undefined && unit.host !== undefined && unit.parameters.includes(slot);
 }
 
 export function readUpdate(node: Node, place: Surroundings): Expr {
@@ -96,7 +109,7 @@ function store(target: Expr, value: Expr, place: Surroundings, madeFrom?: Expr[]
     const { scope } = place;
     slotIn(scope.slots, name, "lasting").values.push(value);
     exports.inherits.push({ kind: "name", name, scope });
-  } else if (target.kind === "member" && /^(module\.)?exports$/.test(spell(target.object))) {
+  } else if (target.kind === "member" && isExports(target.object)) {
     fill(slotIn(exports.statics, target.name, "lasting"));
   } else if (target.kind === "member" && isGlobalObject(target.object)) {
     fill(slotIn(globals, target.name, "lasting"));
@@ -112,6 +125,12 @@ function store(target: Expr, value: Expr, place: Surroundings, madeFrom?: Expr[]
       else attach(target, value, place.unit.module);
     });
   }
+}
+
+/** Also under another name, as after `const Groups = module.exports`. */
+function isExports(expr: Expr): boolean {
+  const [meant] = (expr.kind === "name" && lookUp(expr.name, expr.scope)?.values) || [];
+  return [expr, meant ?? DATA].some((one) => /^(module\.)?exports$/.test(spell(one)));
 }
 
 function slotFor(target: Expr, place: Surroundings): Slot | undefined {

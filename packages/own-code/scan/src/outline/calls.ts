@@ -7,8 +7,9 @@ import type {
   TaggedTemplateExpression,
   YieldExpression,
 } from "oxc-parser";
+import { readArgument } from "./arguments.ts";
 import { type AnyFunction, readFunction } from "./functions.ts";
-import { mutationOf } from "./frameworks.ts";
+import { resultOfHook } from "./frameworks.ts";
 import { importOf } from "./imports.ts";
 import { type Call, DATA, type Expr, newShape, slotIn, spell } from "./model.ts";
 import { addSite, type Surroundings } from "./surroundings.ts";
@@ -22,6 +23,9 @@ const SAME_AS_ARGUMENT =
 
 /** These run their callback at once, so on import the callback is work done on import. */
 const RUNS_CALLBACK = /^(forEach|map|flatMap|filter|reduce)$/;
+
+const MERGES = /^(Object\.assign|_\.(assign|extend))$/;
+const WAITS_FOR_ALL = /^Promise\.(all|allSettled|race|any)$/;
 
 /** Before there was `await`, libraries such as co used `yield` for it. */
 export function readAwait(
@@ -44,7 +48,11 @@ export function readProp({ name, value }: JSXAttribute, place: Surroundings): Ex
 }
 
 function markAwaited(value: Expr): void {
-  if (value.kind === "call" && value.site) value.site.isAwaited = true;
+  if (value.kind !== "call" || !value.site) return;
+  value.site.isAwaited = true;
+  // In `await Cards.find(id).intercept(…)` the work is most likely the first call's.
+  const first = value.callee.kind === "member" ? value.callee.object : undefined;
+  if (first?.kind === "call" && first.site) first.site.isPromised = true;
 }
 
 export function readCall(node: CallNode, place: Surroundings): Expr {
@@ -56,11 +64,17 @@ export function readCall(node: CallNode, place: Surroundings): Expr {
     const imported = importOf(nodes[0], place);
     if (imported) return imported;
   }
-  const callee = calleeOf(target, place);
+  const callee = calleeOf(target, nodes, place);
   const name = spell(callee);
   const readAll = (): Expr[] => nodes.map((argument) => place.file.read(argument, place));
   if (SAME_AS_ARGUMENT.test(name)) return readAll()[0] ?? DATA;
-  if (name === "Object.assign") return merged(readAll());
+  if (name === "Proxy" && nodes[0]?.type === "Identifier") return readAll()[0] ?? DATA;
+  if (MERGES.test(name)) return merged(readAll(), place);
+  const [list] = nodes;
+  if (WAITS_FOR_ALL.test(name) && list?.type === "ArrayExpression") {
+    for (const element of list.elements) markAwaited(place.file.read(element, place));
+    return DATA;
+  }
   const method = callee.kind === "member" ? callee.name : "";
   if (callee.kind === "member" && method === "bind" && isReceiver(nodes)) {
     readAll();
@@ -75,7 +89,7 @@ export function readCall(node: CallNode, place: Surroundings): Expr {
       ? readFunction(argument, inArguments, { runsAtOnce })
       : readArgument(argument, kind, inArguments),
   );
-  if (callee.kind === "member" && method === "then") markAwaited(callee.object);
+  if (callee.kind === "member" && /^(then|catch|finally)$/.test(method)) markAwaited(callee.object);
   let call: Call = { kind, callee, args };
   if (target.type === "Super" && callee.kind === "new") call = { ...callee, args };
   if (callee.kind === "member" && (method === "call" || method === "apply")) {
@@ -83,7 +97,7 @@ export function readCall(node: CallNode, place: Surroundings): Expr {
   }
   call.site = addSite("call", call, node, place);
   for (const argument of args) fillParameters(argument, call);
-  return mutationOf(name, args) ?? call;
+  return resultOfHook(name, args) ?? call;
 }
 
 /** A callback gets a result first, or after an error. To take an error first is to wait. */
@@ -99,9 +113,12 @@ function isFunctionNode(node: Node): node is AnyFunction {
   return node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression";
 }
 
-function calleeOf(target: Node, place: Surroundings): Expr {
-  if (isFunctionNode(target)) return readFunction(target, place, { runsAtOnce: true });
-  return referenceTo(target, place);
+function calleeOf(target: Node, args: readonly Node[], place: Surroundings): Expr {
+  if (!isFunctionNode(target)) return referenceTo(target, place);
+  const given = args.map((one) =>
+    one.type === "Identifier" ? referenceTo(one, place) : undefined,
+  );
+  return readFunction(target, place, { runsAtOnce: true, given });
 }
 
 /** Tells `load.bind(store)` from `socket.bind(8080)`. */
@@ -109,23 +126,13 @@ function isReceiver([first]: Node[]): boolean {
   return first !== undefined && (first.type !== "Literal" || first.value === null);
 }
 
-function readArgument(node: Node, kind: Call["kind"], place: Surroundings): Expr {
-  const value = place.file.read(node, place);
-  const isLiteralObject = value.kind === "shape" && value.shape.kind === "object";
-  const parts = isLiteralObject
-    ? [...value.shape.statics.values()].flatMap((slot) => slot.values)
-    : [value];
-  for (const part of parts) {
-    if (part === DATA || part.kind === "this" || isHandedIn(part)) continue;
-    addSite(kind === "new" ? "inject" : "pass", part, node, place);
-  }
-  return value;
-}
-
 /** `Object.assign`: when the caller has the last word, the rest are defaults. */
-function merged(parts: Expr[]): Expr {
+function merged(parts: Expr[], { unit }: Surroundings): Expr {
   const shape = newShape("object");
-  const [first] = parts;
+  const [first, ...added] = parts;
+  if (first && /^(module\.)?exports$/.test(spell(first))) {
+    unit.module.exports.inherits.push(...added);
+  }
   if (first?.kind === "this" && first.isInstance) {
     for (const part of parts) {
       if (part.kind !== "shape") continue;

@@ -8,6 +8,7 @@ import {
   inNewScope,
   keyOf,
   newOwner,
+  readWithSources,
   type Surroundings,
 } from "./surroundings.ts";
 import { referenceTo } from "./references.ts";
@@ -60,7 +61,9 @@ function readElement(element: ClassElement, shape: Shape, place: Surroundings): 
     : slotIn(shape.members, name, "local");
   slot.overridable = element.accessibility !== "private" && !name.startsWith("#");
   if (!element.value) return;
-  const value = place.file.read(element.value, { ...place, label: `${place.owner?.name}.${name}` });
+  const label = `${place.owner?.name}.${name}`;
+  const [value, madeFrom] = readWithSources(element.value, { ...place, label });
+  slot.madeFrom = madeFrom;
   const accessor = "kind" in element ? element.kind : undefined;
   if (accessor === "get") slot.values.push({ kind: "getter", body: value });
   else if (accessor !== "set") slot.values.push(value);

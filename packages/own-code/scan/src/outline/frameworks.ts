@@ -52,8 +52,9 @@ export function noteParameterType(parameter: Node, place: Surroundings): void {
   place.unit.owner.mentions.push({ kind: "name", name: type.typeName.name, scope: place.scope });
 }
 
-/** In TanStack Query, `useMutation({ mutationFn })` gives a `mutate` that calls that function. */
-export function mutationOf(callee: string, [first]: readonly Expr[]): Expr | undefined {
+/** `useCallback(send)` gives `send`. TanStack's `useMutation({ mutationFn })` gives a `mutate` that calls it. */
+export function resultOfHook(callee: string, [first]: readonly Expr[]): Expr | undefined {
+  if (/^(React\.)?useCallback$/.test(callee)) return first;
   if (callee !== "useMutation" || !first) return undefined;
   const given = first.kind === "shape" ? first.shape.statics.get("mutationFn")?.values : undefined;
   const shape = newShape("object");

@@ -18,7 +18,7 @@ export type AnyFunction = FunctionNode | ArrowFunctionExpression;
 export function readFunction(
   node: AnyFunction,
   place: Surroundings,
-  { runsAtOnce = false } = {},
+  { runsAtOnce = false, given = [] }: { runsAtOnce?: boolean; given?: (Expr | undefined)[] } = {},
 ): Expr {
   const isImportWork = runsAtOnce && place.unit.role === "import";
   const unit = isImportWork
@@ -31,22 +31,41 @@ export function readFunction(
   const ownSelf: Expr | undefined = isOldStyleClass
     ? { kind: "this", shape, isInstance: true }
     : undefined;
-  readBody(node, {
-    ...place,
-    unit,
-    self: ownSelf ?? (keepsSelf ? place.self : undefined),
-    owner: isImportWork ? place.owner : unit.owner,
-  });
+  const self = ownSelf ?? (keepsSelf ? place.self : undefined);
+  const owner = isImportWork ? place.owner : unit.owner;
+  const isModuleBody = place.unit.role === "import" && (runsAtOnce || place.isArgument);
+  readBody(node, { ...place, unit, self, owner }, isModuleBody ? fixedArguments(node, given) : []);
   return { kind: "shape", shape };
 }
 
+/** In `(function (window, $) {…})(window, jQuery)` the parameters are only other names for globals. */
+function fixedArguments(
+  { params }: AnyFunction,
+  given: (Expr | undefined)[],
+): (Expr | undefined)[] {
+  return params.map((parameter, index): Expr | undefined => {
+    const name = parameter.type === "Identifier" ? parameter.name : "";
+    const isGlobal = /^(window|document|\$|jQuery)$/.test(name);
+    return isGlobal ? { kind: "name", name, scope: { slots: new Map() } } : given[index];
+  });
+}
+
 /** Reads parameters and body into the place's unit. */
-export function readBody(node: AnyFunction, outer: Surroundings): void {
+export function readBody(
+  node: AnyFunction,
+  outer: Surroundings,
+  fixed: (Expr | undefined)[] = [],
+): void {
   const { params, body } = node;
   const place = placeAtTop(outer.file, outer.unit, outer);
   const { file, unit, self, scope } = place;
   if (unit.owner.kind !== "class" && isHandler(unit.name, params)) unit.owner.servesAs = "handler";
   params.forEach((parameter, index) => {
+    const argument = fixed[index];
+    if (argument && parameter.type === "Identifier") {
+      slotIn(scope.slots, parameter.name, "lasting").values.push(argument);
+      return;
+    }
     if (unit.role === "constructor") noteParameterType(parameter, place);
     for (const key of keysWithDefaults(parameter)) unit.optionsWithDefaults.push([index, key]);
     bindPattern(parameter, undefined, place, (name, value) => {
@@ -62,6 +81,9 @@ export function readBody(node: AnyFunction, outer: Surroundings): void {
   });
   if (body?.type !== "BlockStatement") unit.returns.push(file.read(body, place));
   else for (const statement of body.body) file.read(statement, place);
+  for (const result of node.async ? unit.returns : []) {
+    if (result.kind === "call" && result.site) result.site.isPromised = true;
+  }
   unit.assembles = assemblesResult(unit);
   noteThrowingStub(node, place);
 }

@@ -46,7 +46,7 @@ function isFetched(expr: Expr): boolean {
 export function weigh(node: Node, unit: Unit): void {
   const judged = unit.host ?? unit;
   if (isLogic(node)) judged.logic++;
-  else if (isSimpleStatement(node)) judged.statements++;
+  else if (isSimpleStatement(node) || isSmallStep(node)) judged.statements++;
 }
 
 /** A decision or a calculation. Supplying a default and joining text are neither. */
@@ -84,6 +84,13 @@ function joinsText(node: Node): boolean {
   if (node.type === "Literal") return typeof node.value === "string";
   if (node.type !== "BinaryExpression") return node.type === "TemplateLiteral";
   return node.operator === "+" && (joinsText(node.right) || joinsText(node.left));
+}
+
+/** One of these leaves a wrapper a wrapper, but several make a rule. */
+function isSmallStep(node: Node): boolean {
+  if (node.type !== "CallExpression") return node.type === "LogicalExpression";
+  const method = node.callee.type === "MemberExpression" ? node.callee.property : undefined;
+  return method?.type === "Identifier" && /^(map|flatMap|forEach|some|every)$/.test(method.name);
 }
 
 function isSimpleStatement({ type }: Node): boolean {

@@ -76,12 +76,16 @@ export interface UseSite {
   start: number;
   end: number;
   isAwaited?: boolean;
+  /** An async function returns it, or a method of its result is awaited. */
+  isPromised?: boolean;
   /** It is logging, or the user asked to pass over it. */
   isIgnored?: boolean;
   /** It runs only when the caller supplies nothing in its place. */
   isDefault: boolean;
   /** Its value is kept for later: under a name, or in wiring that runs on import. */
   isHeld: boolean;
+  /** What an argument is given to, such as `router.get(…)`. */
+  receiver?: string;
   /** What a write puts there. */
   stored?: Expr;
 }
@@ -193,4 +197,8 @@ export function rootOf(expr: Expr): Expr {
 /** A callback is judged together with the function that it is written in. */
 export function judged(unit: Unit): Unit {
   return unit.host ?? unit;
+}
+
+export function givesPromise({ action, isAwaited, isPromised }: UseSite): boolean {
+  return action === "call" && (isAwaited ?? isPromised ?? false);
 }

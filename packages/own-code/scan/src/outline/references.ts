@@ -54,7 +54,13 @@ export function isHandedIn(expr: Expr | undefined): boolean {
 export const GLOBAL_OBJECT = /^(globalThis|global|window|self)$/;
 
 export function isGlobalObject(expr: Expr): boolean {
-  return expr.kind === "name" && GLOBAL_OBJECT.test(expr.name) && !lookUp(expr.name, expr.scope);
+  if (expr.kind !== "name") return false;
+  const slot = lookUp(expr.name, expr.scope);
+  // TypeScript code gives it another name, to give it another type.
+  const [meant = DATA] = slot ? slot.values : [expr];
+  return (
+    meant.kind === "name" && GLOBAL_OBJECT.test(meant.name) && !lookUp(meant.name, meant.scope)
+  );
 }
 
 function superOf({ self }: Surroundings): Expr {

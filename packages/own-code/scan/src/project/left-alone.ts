@@ -4,15 +4,15 @@ const TOOLS =
   "vite|vitest|jest|webpack|rollup|next|nuxt|astro|babel|postcss|tailwind|eslint|prettier|playwright|cypress|karma|tsup|metro|drizzle";
 
 const FILES = [
-  /[.-](test|spec|e2e|e2e-spec|cy|mocks?|stories|bench|min|bundle|generated|gen)\.[^.]+$|^test\.|_pb\./,
+  /[.-](test|spec|e2e|e2e-spec|cy|mocks?|stories|bench|min|bundle|generated|gen)\.[^.]+$|^test\.|_pb\.|\.example\./,
   new RegExp(
     `^(${TOOLS})\\.(.+\\.)?(config|conf|setup)\\.|^webpack\\.|^(gulp|grunt|knex)file\\.`,
     "i",
   ),
-  /(^|[.-])seed(s|er)?\.|^setupTests\./,
+  /(^|[.-])seed(s|er)?\.|^setup(Tests|Proxy)\.|^test[-_]?(helpers?|utils?|data)\.|^\d{8,}[-_]/i,
 ];
 const FOLDERS =
-  /^(tests?|specs?|e2e|cypress|fixtures|__\w+__|generated|dist|build|out|coverage|vendor|\w*[-_]?migrations|seed(s|ers)?)$/;
+  /^(tests?|specs?|e2e|cypress|fixtures|fakes|__\w+__|generated|dist(-\w+)?|build|out|coverage|vendors?|third[-_]party|bower_components|\w*[-_]?migrations|migration|seed(s|ers)?)$/;
 
 // Deeper in a project, `scripts/` and `database.config.ts` are a part of the application.
 const FILES_AT_ROOT = /\.(config|conf|setup)\.[^.]+$/;
@@ -26,7 +26,18 @@ export function isLeftAlone({ name, kind }: Entry, isBesidePackageJson: boolean)
         (isBesidePackageJson && FILES_AT_ROOT.test(name));
 }
 
-/** The same for a file, by its path from a package's folder. */
+/** @param path a folder's, from the top of the scan */
+export function isCopiedIn(path: string, entries: readonly Entry[]): boolean {
+  const folders = path.split(/[\\/]/).join("/");
+  if (/(^|\/)(public|static|assets|www|wwwroot)\/(\w+\/)?libs?$/.test(folders)) return true;
+  // Elsewhere, a licence more likely marks the paid part of the project itself.
+  if (!/(^|\/)(libs?|deps|externals?|plugins|assets|public|static)\//.test(folders)) return false;
+  const names = entries.filter(({ kind }) => kind === "file").map(({ name }) => name);
+  const hasLicence = names.some((name) => /^licen[cs]e(\.(md|txt))?$/i.test(name));
+  return hasLicence && !names.includes("package.json");
+}
+
+/** Whether a file is left alone, by its path from a package's folder. */
 export function isLeftAlonePath(path: string): boolean {
   return path.split("/").some((name, depth, names) => {
     const kind = depth < names.length - 1 ? "folder" : "file";

@@ -11,6 +11,7 @@ export type ReadOutcome = { module: Module; isGenerated: boolean } | { problem: 
 const OPENING_COMMENTS = /^(\s*(#!.*|\/\/.*|\/\*[^]*?\*\/))+/;
 const GENERATED_MARK = /@generated|auto-?generated|(code|file (is|was)|automatically) generated/i;
 const MINIFIED_LINE_LENGTH = 500;
+const MOST_LINES_IN_A_SCRIPT = 2500;
 
 export function readModule(
   files: SourceFiles,
@@ -31,7 +32,7 @@ export function readModule(
     if (!error) {
       const module = outline(path, source, parsed.program);
       if (source.includes(IGNORE_MARK)) obeyComments(module, source, parsed.comments);
-      return { module, isGenerated: isGenerated(source) };
+      return { module, isGenerated: isGenerated(source) || isLibrary(source, module) };
     }
     const line = source.slice(0, error.labels[0]?.start).split("\n").length;
     return { problem: `does not parse (line ${line}: ${error.message})` };
@@ -46,4 +47,15 @@ function isGenerated(source: string): boolean {
   const opening = OPENING_COMMENTS.exec(source.slice(0, 2000))?.[0] ?? "";
   if (GENERATED_MARK.test(opening)) return true;
   return source.length > 2000 && source.length / source.split("\n").length > MINIFIED_LINE_LENGTH;
+}
+
+/** A library that was copied in has a banner with its version, or fits any loader, or is one huge script. */
+function isLibrary(source: string, { imports, exports, lineStarts }: Module): boolean {
+  const opening = OPENING_COMMENTS.exec(source.slice(0, 2000))?.[0] ?? "";
+  if (/\bv?\d+\.\d+\.\d+\b/.test(opening) && /licen[cs]e|copyright|\(c\)/i.test(opening))
+    return true;
+  const isScript = imports.size === 0 && exports.statics.size === 0;
+  return (
+    /&&\s*define\.amd\b/.test(source) || (isScript && lineStarts.length > MOST_LINES_IN_A_SCRIPT)
+  );
 }

@@ -9,23 +9,23 @@ import {
 } from "../outline/model.ts";
 import { shareMongooseFunctions } from "../outline/models.ts";
 import { GLOBAL_OBJECT } from "../outline/references.ts";
-import { isCallOnModel, RECORD } from "./loose-models.ts";
+import { effectOfBlindCall, RECORD } from "./blind-calls.ts";
 import { Globals, ofTheWindow } from "./globals.ts";
 import {
   COPY,
   givenByOutside,
   imported,
+  instanceOf,
   isClient,
   isSettingValue,
   isWholeEnvironment,
-  makesEmitter,
-  makesStore,
   modelOf,
-  storeOf,
   PRISMA_CLIENT,
-  resultOfOutside,
 } from "./outside.ts";
+import { resultOfOutside } from "./outside-results.ts";
+import { asExported, orPresumed } from "./opaque-values.ts";
 import { leavesDefaults, receivedFrom, staysLive, takenFrom } from "./provenance.ts";
+import { madeOnImport } from "./made-on-import.ts";
 import { distinct, isFunction, type Shaped, type Value } from "./value.ts";
 
 const NAME_OF_A_CLIENT = /^(client|db|conn|connection|tx|trx|transaction)$/;
@@ -38,11 +38,13 @@ const DEEPEST = 200;
 /** Works out what an expression may be. What is handed in could be anything, and yields nothing. */
 export class Evaluator {
   private readonly known = new Map<object, Value[]>();
+  private readonly exporters: Map<Shape, Module>;
   private depth = 0;
   readonly globals: Globals;
 
   constructor(modules: readonly Module[]) {
     this.globals = new Globals(modules);
+    this.exporters = new Map(modules.map((module) => [module.exports, module]));
     shareMongooseFunctions(modules);
   }
 
@@ -58,7 +60,7 @@ export class Evaluator {
         return distinct(this.valuesOf(expr.object).flatMap((of) => this.partOf(of, expr.name)));
       case "call":
       case "new":
-        return distinct(this.resultsOf(expr));
+        return this.once(expr, () => distinct(this.resultsOf(expr)));
       case "shape":
         return [{ kind: "shape", shape: expr.shape }];
       case "this":
@@ -66,7 +68,8 @@ export class Evaluator {
       case "import": {
         const declared = expr.from.declared.get(expr.specifier);
         const module = declared ? undefined : expr.from.imports.get(expr.specifier);
-        return module ? this.wholeOf(module.exports) : [imported(expr.specifier, expr.from)];
+        if (!module) return [imported(expr.specifier, expr.from)];
+        return asExported(this.wholeOf(module.exports), module);
       }
       case "given":
         return this.givenBy(expr.by, expr.name);
@@ -94,8 +97,14 @@ export class Evaluator {
       const path = name === "default" ? owner.path : `${owner.path}.${name}`;
       return [{ ...owner, path }];
     }
+    if (owner.kind === "data" && owner.presumed) return [owner];
     if (!("shape" in owner)) return owner.holders ? [{ ...owner, kind: "data" }] : [];
-    const parts = this.lookIn(owner, name, new Set());
+    const packages: Value[] = [];
+    const own = this.lookIn(owner, name, new Set(), packages);
+    // A package seems to have a part of any name, so it is asked last.
+    const inherited = (parent: Value): Value[] =>
+      this.partOf(owner.kind === "instance" ? instanceOf(parent) : parent, name);
+    const parts = own.length > 0 ? own : packages.flatMap(inherited);
     // The default import of a CommonJS file is the whole of it.
     if (parts.length === 0 && name === "default") return [owner];
     if (parts.length === 0) return owner.holders ? [{ kind: "data", holders: owner.holders }] : [];
@@ -128,7 +137,8 @@ export class Evaluator {
     return slot ? this.contentsOf(slot) : holder === "window" ? ofTheWindow(name) : [];
   }
 
-  private lookIn(owner: Shaped, name: string, seen: Set<Shape>): Value[] {
+  /** @param packages collects the parents that are not the project's own */
+  private lookIn(owner: Shaped, name: string, seen: Set<Shape>, packages: Value[]): Value[] {
     const { shape, kind } = owner;
     if (seen.has(shape)) return [];
     seen.add(shape);
@@ -137,6 +147,8 @@ export class Evaluator {
       return [...slots.values()].slice(0, MOST_ENTRIES).flatMap((slot) => this.contentsOf(slot));
     }
     const slot = slots.get(name);
+    const exporter = this.exporters.get(shape);
+    if (slot && exporter) return asExported(this.contentsOf(slot), exporter, name);
     if (slot) {
       const isOpen = owner.isOwn && kind === "instance" && slot.overridable;
       return this.contentsOf(slot).map((value) =>
@@ -144,15 +156,13 @@ export class Evaluator {
       );
     }
     const parents = this.parentsOf(shape);
-    const inherited = parents.flatMap((parent) => {
+    packages.push(...parents.filter((parent) => !("shape" in parent)));
+    return parents.flatMap((parent) => {
       if (!("shape" in parent)) return [];
-      const asKind = kind === "instance" ? kind : parent.kind;
-      const parts = this.lookIn({ ...owner, kind: asKind, shape: parent.shape }, name, seen);
+      const asParent = { ...owner, kind: kind === "instance" ? kind : parent.kind };
+      const parts = this.lookIn({ ...asParent, shape: parent.shape }, name, seen, packages);
       return parts.map((part) => ({ ...part, seam: part.seam ?? parent.seam }));
     });
-    if (inherited.length > 0) return inherited;
-    // A package seems to have a part of any name, so it is asked last.
-    return parents.flatMap((parent) => ("shape" in parent ? [] : this.partOf(parent, name)));
   }
 
   private parentsOf(shape: Shape): Value[] {
@@ -201,33 +211,25 @@ export class Evaluator {
 
   private resultsOf(call: Call): Value[] {
     const { kind, callee, args, site } = call;
-    if (callee.kind === "name" && COLLECTION.test(callee.name)) return [{ kind: "collection" }];
+    if (callee.kind === "name" && COLLECTION.test(callee.name))
+      return [{ kind: "collection", isWeak: callee.name.startsWith("Weak") }];
     const targets = this.valuesOf(callee);
-    if (isCallOnModel(call, targets)) return [RECORD];
+    if (effectOfBlindCall(call, (expr) => this.valuesOf(expr)) === "database") return [RECORD];
     const results = targets.flatMap((target): Value[] => {
       const { seam } = target;
       if (target.kind === "outside") return resultOfOutside(target, call);
+      if (target.kind === "data" && target.presumed && !site?.isAwaited) return [target];
       if (target.kind !== "shape" || !target.shape.unit) return [];
-      if (kind === "call") return this.returnedBy(target, call);
+      if (kind === "call") return orPresumed(this.returnedBy(target, call), target);
       const usesDefaults = leavesDefaults(target, call);
       return [{ kind: "instance", shape: target.shape, seam, usesDefaults, source: call }];
     });
-    if (site?.unit.role === "import" && targets.some(makesEmitter)) return [storeOf([])];
-    if (kind === "new" || !site) return results;
-    const given = args.flatMap((argument) => this.valuesOf(argument));
+    if (!site) return results;
+    const given = kind === "new" ? [] : args.flatMap((argument) => this.valuesOf(argument));
     // `schema.parse(process.env)` gives settings.
     if (given.some(isWholeEnvironment) && !results.some((one) => "shape" in one)) return [COPY];
     if (site.unit.role !== "import") return results;
-    if (targets.some(makesStore)) {
-      const state = given.flatMap((one) => ("shape" in one ? this.returnedBy(one, undefined) : []));
-      // `create<State>()(…)` takes its argument in a second call.
-      return args.length === 0 ? targets : [storeOf(state)];
-    }
-    // `const load = memoize(() => …)` and `withRetries(axios)` most likely do what their argument does.
-    const isOwn = targets.some((target) => "shape" in target) && results.length > 0;
-    const clients = isOwn || site.isAwaited ? [] : given.filter(isClient);
-    if (clients.length > 0) return clients.map((client) => ({ ...client, source: call }));
-    return [...results, ...given.filter(isFunction)];
+    return madeOnImport({ call, targets, given, results }, (expr) => this.valuesOf(expr));
   }
 
   private returnedBy(target: Shaped, call: Call | undefined): Value[] {
@@ -236,7 +238,13 @@ export class Evaluator {
     const returned = this.once(unit, () =>
       distinct(unit.returns.flatMap((expr) => this.valuesOf(expr))),
     );
-    return returned.flatMap((value) => receivedFrom(target, value, call));
+    // A function that decorates its argument, and returns it, gives what it was given.
+    const passedOn = unit.returns.flatMap((expr) => {
+      const slot = expr.kind === "name" ? lookUp(expr.name, expr.scope) : undefined;
+      const argument = slot && call?.args[unit.parameters.indexOf(slot)];
+      return argument ? this.valuesOf(argument) : [];
+    });
+    return [...returned.flatMap((value) => receivedFrom(target, value, call)), ...passedOn];
   }
 
   /** In a cycle, the inner question gets no answer and the outer one gets all the rest. */

@@ -4,7 +4,17 @@ import { THROW } from "../outline/throwing-stub.ts";
 import type { Outside } from "./value.ts";
 
 const BUILT_IN =
-  /^(Date|Math|AbortSignal|Temporal|process|performance|crypto|fetch|WebSocket|EventSource|XMLHttpRequest|navigator|indexedDB|(local|session)Storage|set(Timeout|Interval)|import\.meta|document|location|history|alert|confirm|prompt|matchMedia|getComputedStyle|requestAnimationFrame|\$|jQuery)$/;
+  /^(Date|Math|AbortSignal|Temporal|process|performance|crypto|fetch|WebSocket|EventSource|XMLHttpRequest|navigator|indexedDB|caches|sails|Meteor|(local|session)Storage|set(Timeout|Interval)|import\.meta|document|location|history|alert|confirm|prompt|matchMedia|getComputedStyle|requestAnimationFrame|\$|jQuery|(Resize|Intersection|Mutation)Observer|Image|Audio|Notification|FileReader)$/;
+
+/** What a page's script tags usually provide. */
+const FROM_SCRIPT_TAGS = new Map([
+  ["_", "lodash"],
+  ["axios", "axios"],
+  ["io", "socket.io-client"],
+  ["moment", "moment"],
+  ["swal", "sweetalert"],
+  ["Swal", "sweetalert2"],
+]);
 
 const OF_THE_LANGUAGE =
   /^([A-Z[]|clear|parse|is(NaN|Finite)|(en|de)codeURI|atob|btoa|console|structuredClone)/;
@@ -26,7 +36,8 @@ export class Globals {
 
   builtIn(name: string): Outside | undefined {
     const isKnown = BUILT_IN.test(name) || GLOBAL_OBJECT.test(name) || name === THROW;
-    return isKnown ? { kind: "outside", path: name } : undefined;
+    const path = isKnown ? name : !this.slots.has(name) && FROM_SCRIPT_TAGS.get(name);
+    return path ? { kind: "outside", path } : undefined;
   }
 
   slotNamed(name: string): Slot | undefined {

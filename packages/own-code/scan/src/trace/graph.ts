@@ -25,7 +25,12 @@ export class Graph {
   private readonly links = new Map<Unit, Link[]>();
   private readonly runs = new Map<Unit, { replaced: Run; withDefaults: Run }>();
 
-  constructor(modules: Module[]) {
+  /** @param reachesCallers whether an effect, which `end` has, goes on up from this unit */
+  constructor(
+    modules: Module[],
+    private readonly reachesCallers: (unit: Unit, effect: Effect, end: Link) => boolean = () =>
+      true,
+  ) {
     const evaluator = (this.evaluator = new Evaluator(modules));
     const state = new SharedState(evaluator, modules);
     for (const unit of modules.flatMap(({ units }) => units)) {
@@ -59,7 +64,8 @@ export class Graph {
       }
     }
     for (const [{ routes, callers }, effect, route] of queue) {
-      if (routes.has(effect)) continue;
+      if (routes.has(effect) || !this.reachesCallers(route.link.site.unit, effect, route.end))
+        continue;
       routes.set(effect, route);
       for (const { run, link } of callers) {
         if (effect === "shared-state" && isListedAsState(link.site.unit, route.end.site)) continue;

@@ -3,8 +3,9 @@ import { THROW } from "../outline/throwing-stub.ts";
 import type { Effect } from "../result.ts";
 import { effectOfPackage } from "./known-packages.ts";
 
-const STORAGE = /^(indexedDB|localStorage|sessionStorage)\.|^document\.cookie\b/;
-const PAGE = /^(document|location|history|navigator|window)\./;
+const STORAGE = /^(indexedDB|caches|localStorage|sessionStorage)\.|^document\.cookie\b/;
+const PAGE =
+  /^(document|location|history|navigator|window)\.|^Notification\.(permission|requestPermission)/;
 
 /** Node's modules, the globals and mixed packages: only these members have the effect. */
 const MEMBERS: [RegExp, Effect][] = [
@@ -12,11 +13,11 @@ const MEMBERS: [RegExp, Effect][] = [
   [/^sqlite\.DatabaseSync/, "database"],
   [STORAGE, "database"],
   [/^(https?|http2|net|tls|dgram)\.(request|get|connect|Socket|create(?!SecureC))/, "network"],
-  [/^swr(\.(infinite|immutable))?$/, "network"],
+  [/^swr(\.(infinite|immutable|mutate))?$|^react-native\.Linking\.openURL/, "network"],
   [/^dns\.|^(fetch|WebSocket|EventSource|XMLHttpRequest)\b|^navigator\.sendBeacon/, "network"],
   [/^(\$|jQuery|jquery)\.(ajax|get|post|getJSON|getScript)$/, "network"],
   [
-    /^@apollo\/client\.ApolloClient|^next-auth(\.next|\.jwt)?\.get(ServerSession|Token)$/,
+    /^@apollo\/client\.ApolloClient|^next-auth(\.next|\.jwt)?\.get(ServerSession|Token)$|^next-auth\.(auth|signIn|signOut)$/,
     "network",
   ],
   [
@@ -28,28 +29,50 @@ const MEMBERS: [RegExp, Effect][] = [
   [/^(Date\.now|(perf_hooks\.)?performance\.now|process\.(hrtime|uptime))\b/, "clock"],
   [/^(timers\.(promises\.)?)?set(Timeout|Interval)$|^Temporal\.Now\./, "clock"],
   [/^AbortSignal\.timeout$|^rxjs\.(operators\.)?(delay|timer|interval|timeout|\w+Time)$/, "clock"],
-  [/^luxon\.DateTime\.now$|^date-fns\.(is(Today|Past|Future)|\w+ToNow\w*|\w+OfToday)$/, "clock"],
+  [
+    /^luxon\.DateTime\.now$|^date-fns\.(is(Past|Future|This\w+)|\w+(ToNow\w*|Today|Yesterday|Tomorrow))$/,
+    "clock",
+  ],
+  [/^(dayjs|moment(-timezone)?)\.(\w+\.)*(fromNow|toNow|calendar|isToday)$/, "clock"],
   [/^Math\.random$|^uuid(\.v[1467])?$|^lodash\.(random|sample|sampleSize|shuffle)$/, "random"],
   [/^crypto\.(webcrypto\.)?((pseudoR|r)andom|getRandomValues|generateKey)/, "random"],
-  [/\.(random[A-Z]\w*|genSalt\w*)$/, "random"],
+  [/^sails\.(models|getDatastore|sendNativeQuery)\b/, "database"],
+  [/^sails\.sockets\./, "network"],
   [PAGE, "dom"],
   [/^(\$|jQuery|alert|confirm|prompt|matchMedia|getComputedStyle|requestAnimationFrame)$/, "dom"],
+  [/^((Resize|Intersection|Mutation)Observer|Image|Audio|Notification|FileReader)$/, "dom"],
 ];
+
+/** Many packages offer these, and the name says enough. */
+const TELLING_NAMES: [RegExp, Effect][] = [
+  [/\.use((Local|Session)Storage\w*|Cookies?)$/, "database"],
+  [/(^|[.-])(use|ref)?(debounce|throttle)(d?(Callback|Value|State|Fn))?$/i, "clock"],
+  [/\.(use(Interval|Timeout)(Fn)?|timeAgo)$/, "clock"],
+  [/\.(random[A-Z]\w*|genSalt\w*|generateSecret)$/, "random"],
+  [/\.use(MediaQuery|Window(Size|Scroll)|(CopyTo)?Clipboard|InView|Fullscreen)$/, "dom"],
+];
+
+/** A hook that asks a server, and the functions in its result that ask again. */
+const FETCHING_HOOK = /^swr(\.\w+)?$|^@trpc\/.*\.use\w*(Query|Queries|Mutation|Subscription)$/;
+const FETCHES_AGAIN = /\.(mutate(Async)?|refetch|fetch(Next|Previous)Page|revalidate|trigger)$/;
 
 /** With no argument these ask the clock; with one they only convert it. */
 const NOW_WHEN_EMPTY =
   /^(Date|dayjs(\.utc)?|moment(-timezone)?(\.utc)?|luxon\.DateTime\.(local|utc))$/;
 
-const SETTING = /^(process\.(env|argv|platform|arch)|import\.meta\.env)\b/;
+const SETTING =
+  /^(process\.(env|argv|platform|arch)|import\.meta\.env|sails\.config|Meteor\.settings)\b/;
 
 /** Parts of a driver that only describe or convert. */
 const DESCRIBES = [
+  /^[^.]+\.utils?\./,
   /\.\w*(Error|Exception|Command|Schema|Types?|ObjectI[dD]|Agent)\b/,
   /\.(Op|sql|types|Headers|Request|Response|FormData|Model|escape\w*|format|is[A-Z]\w*|\w+Table)$/,
-  /\.(model|define|literal|fn|col|toJSON|toObject|add(Hook|Scope)|belongsTo\w*|has(One|Many))$|\.interceptors\./,
+  /\.(model|define|literal|fn|col|toJSON|toObject|add(Hook|Scope)|belongsTo\w*|has(One|Many))$|\.interceptors\.|\.Model\.(raw|ref)$|^objection\.(raw|ref|val)$/,
   /^drizzle-orm\.(\w+-core\.|(?!.*drizzle)\w+$)|^kysely\.helpers\.|^@prisma\/client\.Prisma\./,
   /^typeorm\.(?!DataSource|BaseEntity)[A-Z]\w*$|^sequelize(\.Sequelize)?\.([A-Z]+|where|cast)$/,
-  /^(axios|ky|got)\.(create|extend)$|^envalid\.(?!cleanEnv)|^jquery\.|^nuqs\.(?!use)/,
+  /^(axios|ky|got)\.(create|extend)$|^envalid\.(?!cleanEnv)|^jquery\./,
+  /^@trpc\/.*(Link|\.use(Utils|Context)|\.withTRPC|\.[gs]et\w*Data|Key)$|^better-auth\.(plugins|adapters|api|client\.plugins)\./,
 ];
 
 /** Methods of strings, arrays and promises, which a client's plain properties have too. */
@@ -60,14 +83,14 @@ const LISTENS = /\.(\$?on|once|off|(add|remove)\w*Listeners?)$/;
 
 /** A call of one of these gives a client or a connection, where any other gives data. */
 const GIVES_CLIENT =
-  /^[^.]+$|^[^.]+\.create$|\.(create\w*(Client|Pool|Connection|Transport|Cluster|Server|Channel|Instance|Runner)|connect|open|get(Connection|\w*Repository|Pool|Manager|Firestore)|db|collection|doc|bucket|model|define|prepare|promise|\$?extends?|defaults|drizzle|knex|duplicate|multi|pipeline|producer|consumer|simpleGit|\$?on|once|use|with[A-Z]\w*|transaction|startSession)$/;
+  /^[^.]+(\.js|\.io(-client)?)?(\.create|\.io)?$|\.(betterAuth|useUtils|createTRPC\w+|create\w*(Helpers|Client|Pool|Connection|Transport|Cluster|Server|Channel|Instance|Runner)|connect|open|get(Connection|\w*Repository|Pool|Manager|Firestore)|db|scope|unscoped|collection|doc|bucket|get(Container|Service|Image|Volume)|to|of|model|define|prepare|promise|\$?extends?|defaults|drizzle|knex|duplicate|multi|pipeline|producer|consumer|simpleGit|\$?on|once|use|with[A-Z]\w*|transaction|startSession)$/;
 
 /** These add to a query, which runs when it is awaited. */
 const BUILDS_QUERY =
   /\.((and|or)?[wW]here\w*|\w*[jJ]oin\w*|(add)?[oO]rderBy\w*|groupBy\w*|having\w*|limit|offset|skip|take|sort|returning|createQueryBuilder)$/;
 
 const WRITES_RECORD =
-  /\.(save|update|updateOne|destroy|remove|delete|deleteOne|reload|restore|increment|decrement|populate|exec|execute\w*|toArray|commit|rollback|get(One|Many|Count|Raw)\w*|\$query|\$relatedQuery)$/;
+  /\.(save|update|updateOne|destroy|remove|delete|deleteOne|reload|restore|increment|decrement|populate|exec|execute\w*|toArray|commit|rollback|get(One|Many|Count|Raw)\w*|\$(query|get|set|add|remove|count|create|has)|\$relatedQuery)$/;
 
 export function effectOfCall(path: string, argumentCount: number): Effect | undefined {
   if (NOW_WHEN_EMPTY.test(path)) return argumentCount === 0 ? "clock" : undefined;
@@ -79,7 +102,26 @@ export function effectOfCall(path: string, argumentCount: number): Effect | unde
   if (path === "setTimeout" && argumentCount < 2) return undefined;
   const member = MEMBERS.find(([pattern]) => pattern.test(path));
   if (member) return member[1];
-  return DESCRIBES.some((pattern) => pattern.test(path)) ? undefined : effectOfPackage(path);
+  if (isDateLibrary(path)) return undefined;
+  if (DESCRIBES.some((pattern) => pattern.test(path))) return undefined;
+  return effectOfName(path) ?? effectOfPackage(path);
+}
+
+/** Whichever package it is from. */
+export function effectOfName(path: string): Effect | undefined {
+  return TELLING_NAMES.find(([pattern]) => pattern.test(path))?.[1];
+}
+
+export function isDateLibrary(path: string): boolean {
+  return /^(dayjs|moment(-timezone)?)(\.|$)/.test(path);
+}
+
+export function isFetchingHook(path: string): boolean {
+  return FETCHING_HOOK.test(path);
+}
+
+export function fetchesAgain(path: string): boolean {
+  return FETCHES_AGAIN.test(path);
 }
 
 /** Of reading or setting it, with no call. */

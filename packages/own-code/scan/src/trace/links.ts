@@ -1,8 +1,8 @@
-import type { Call, UseSite, Unit } from "../outline/model.ts";
+import { type Call, givesPromise, type UseSite, type Unit } from "../outline/model.ts";
 import type { Effect } from "../result.ts";
 import type { Evaluator } from "./evaluator.ts";
-import { isCallOnModel } from "./loose-models.ts";
-import { effectOfUse } from "./outside.ts";
+import { effectOfBlindCall } from "./blind-calls.ts";
+import { COPY, effectOfUse, isSettingValue } from "./outside.ts";
 import { leavesDefaults } from "./provenance.ts";
 import type { SharedState } from "./shared-state.ts";
 import { isFunction, type Shaped, type Value } from "./value.ts";
@@ -46,16 +46,24 @@ export function linksFrom(site: UseSite, evaluator: Evaluator, state: SharedStat
   }
 
   const values = evaluator.valuesOf(call?.callee ?? expr);
-  if (call && isCallOnModel(call, values)) link({ kind: "data", via: "static-call" }, "database");
+  const guess = call && effectOfBlindCall(call, (part) => evaluator.valuesOf(part));
+  link({ kind: "data", via: "static-call" }, guess);
   for (const value of values) {
-    if (!isHandOver && site.unit.role !== "import" && state.includes(value)) {
+    if (
+      !isHandOver &&
+      call?.kind !== "new" &&
+      site.unit.role !== "import" &&
+      state.includes(value)
+    ) {
       link(value, "shared-state");
     }
     if (value.kind === "outside") link(value, effectOfUse(value, site));
+    if (value.kind === "data" && givesPromise(site)) link(value, value.presumed);
     if (!("shape" in value)) continue;
+    if (action === "read" && holdsSettings(value, evaluator)) link(COPY, "environment");
     if (value.kind === "getter") link(value, isHandOver ? undefined : value.shape.unit);
     else if (call && value.kind === "shape") link(value, value.shape.unit);
-    else if (isHandOver && isFunction(value)) link(value, value.shape.unit);
+    else if (isHandOver && isFunction(value) && !isComponent(value)) link(value, value.shape.unit);
     else if (action === "inject" && !value.isOwn && value.shape.kind === "class") {
       for (const method of methodsOf(value, evaluator)) {
         if ("shape" in method) link(method, method.shape.unit);
@@ -63,6 +71,23 @@ export function linksFrom(site: UseSite, evaluator: Evaluator, state: SharedStat
     }
   }
   return links;
+}
+
+/** As `config.mail` does, when one of its parts was made from a variable. */
+function holdsSettings(value: Shaped, evaluator: Evaluator): boolean {
+  const { shape, holders = [], seam } = value;
+  if (shape.kind !== "object" || seam || !holders.some(({ name }) => /config|settings/i.test(name)))
+    return false;
+  return [...shape.statics.keys()].some((name) =>
+    evaluator.partOf(value, name).some(isSettingValue),
+  );
+}
+
+/** To pass one on is like rendering it, and its effects are listed for itself alone. */
+function isComponent({ shape: { unit } }: Shaped): boolean {
+  return (
+    unit?.owner.servesAs === "component" && unit === unit.owner.units[0] && /^[A-Z]/.test(unit.name)
+  );
 }
 
 function methodsOf(value: Shaped, evaluator: Evaluator): Value[] {

@@ -1,7 +1,16 @@
 // What the scan takes a value from a package to be, and what using it does.
 import { isBuiltin } from "node:module";
-import { type Call, type Expr, judged, type Module, type UseSite } from "../outline/model.ts";
+import {
+  type Call,
+  type Expr,
+  givesPromise,
+  judged,
+  type Module,
+  spell,
+  type UseSite,
+} from "../outline/model.ts";
 import type { Effect } from "../result.ts";
+import { namesDatabase } from "./blind-calls.ts";
 import {
   effectOfPackage,
   guessEffect,
@@ -13,6 +22,8 @@ import {
   buildsQuery,
   effectOfCall,
   effectOfProperty,
+  effectOfName,
+  fetchesAgain,
   givesClient,
   isModel,
   isOnPlainData,
@@ -27,7 +38,10 @@ export const PRISMA_CLIENT: Outside = { kind: "outside", path: "@prisma/client.P
 /** An argument may be a client's constant or property, so only what is surely a function counts. */
 const SURELY_A_FUNCTION = /^(Date\.now|Math\.random|fetch|fs(\.promises)?\.[a-z]\w+)$/;
 
-export function imported(specifier: string, from: Module): Outside {
+export function imported(written: string, from: Module): Outside {
+  // Prisma generates its client into any folder, which is seldom committed.
+  const isGenerated = /^[.~#@]\W.*(generated.*prisma|prisma.*(generated|client))/.test(written);
+  const specifier = isGenerated && !from.declared.has(written) ? "@prisma/client" : written;
   const declared = from.declared.get(specifier);
   const name = /^@?\w/.test(specifier) ? packageName(specifier) : specifier;
   const isKnown = declared || isBuiltin(specifier) || isKnownPackage(name);
@@ -46,6 +60,11 @@ export function modelOf({ isRecord, from }: Extract<Expr, { kind: "model" }>): O
   return { kind: "outside", path: "mongoose.model", form, attached: from.attached };
 }
 
+/** An instance of a database model is a record, and most of its methods only work in memory. */
+export function instanceOf(parent: Value): Value {
+  return parent.kind === "outside" && isModel(parent.path) ? { ...parent, form: "record" } : parent;
+}
+
 export function effectOfUse(value: Outside, site: UseSite): Effect | undefined {
   const { path, form, declared, holders } = value;
   const call = site.action === "call" ? (site.expr as Call) : undefined;
@@ -55,69 +74,40 @@ export function effectOfUse(value: Outside, site: UseSite): Effect | undefined {
   if (form === "copy")
     return holders && (call ? isOnPlainData(path) : isRead) ? "environment" : undefined;
   if (form === "record") return call && writesRecord(path) ? "database" : undefined;
+  if (form === "reply") return call && fetchesAgain(path) ? "network" : undefined;
   if (declared) {
-    const readsValue = isRead && !value.state && /^(environment|shared-state)$/.test(declared);
+    const readsValue =
+      isRead &&
+      (!value.state || /\.(state|getters|value)\b/.test(path)) &&
+      /^(environment|shared-state)$/.test(declared);
     return (call && !isOnPlainData(path)) || readsValue ? declared : undefined;
   }
-  if (value.unknown) {
-    const maker = value.source?.site?.unit;
-    const isKept = maker !== undefined && judged(maker) !== judged(site.unit);
-    if (!isWaitedFor(value, site)) return undefined;
-    return value.guessed ?? guessEffect(value.unknown, path, isKept);
-  }
+  if (value.unknown) return call && effectOfUnknown(value, value.unknown, site);
   if (call?.kind === "new" && isModel(path)) return undefined;
   if (call && buildsQuery(path)) return site.isAwaited ? "database" : undefined;
   if (call) return effectOfCall(path, call.args.length);
   if (site.isAwaited && value.source && effectOfPackage(path) === "database") return "database";
   if (isRead) return effectOfProperty(path);
-  if (/^(window|document)$/.test(path)) return "dom";
+  if (/^(window|document|location)$/.test(path)) return "dom";
+  // `quotaOf(db, user)` hands over the one real connection.
+  if (holders && isClient(value)) return effectOfPackage(path);
+  if (/^(follow-redirects\.)?https?$/.test(path)) return "network";
   return SURELY_A_FUNCTION.test(path) ? effectOfCall(path, 1) : undefined;
 }
 
-/** Code that waits for a package most likely waits for something outside the process. */
-export function isWaitedFor({ path }: Outside, { action, isAwaited }: UseSite): boolean {
-  return action === "call" && isAwaited === true && !isOnPlainData(path);
+function effectOfUnknown(value: Outside, name: string, site: UseSite): Effect | undefined {
+  const told = effectOfName(value.path);
+  if (told || !isWaitedFor(value, site)) return told;
+  if (namesDatabase(spell(site.expr))) return "database";
+  const maker = value.source?.site?.unit;
+  const isKept = maker !== undefined && judged(maker) !== judged(site.unit);
+  return value.guessed ?? guessEffect(name, value.path, isKept);
 }
 
-export function resultOfOutside(target: Outside, call: Call): Value[] {
-  const { path, form, declared, unknown, guessed, seam } = target;
-  if (form === "copy") return [];
-  if (form === "record") return [target];
-  if (target.state) return /\.store(\.getState)?$/.test(path) ? target.state : [];
-  const isAwaited = call.site?.isAwaited ?? false;
-  const attached = target.attached ?? call.site?.unit.module.attached;
-  // What a shared client gives is shared too; what a driver makes is new.
-  const holders = target.source && !unknown ? target.holders : undefined;
-  const made: Outside = {
-    kind: "outside",
-    path,
-    declared,
-    unknown,
-    guessed,
-    seam,
-    holders,
-    source: call,
-  };
-  if (declared === "harmless" || isOnPlainData(path)) return [];
-  if (declared ?? unknown) {
-    const isMaker = call.kind === "new" || givesClient(path) || /\.(get|init|make)\w*$/.test(path);
-    return (isMaker && !/\.get/.test(path)) || ((isMaker || target.source) && !isAwaited)
-      ? [made]
-      : [];
-  }
-  const effect = effectOfPackage(path) ?? effectOfCall(path, 1);
-  if (effect === "environment")
-    return path.startsWith("dotenv") || !effectOfPackage(path) ? [] : [COPY];
-  if (path === "nanoid.customAlphabet") return [made];
-  if (effect !== "database" && effect !== "network") return [];
-  const record: Outside = { kind: "outside", path, form: "record", seam, attached };
-  if (call.kind === "new" && isModel(path)) return [record];
-  const isClientNow = call.kind === "new" ? effectOfCall(path, 1) : givesClient(path);
-  const isQuery = effect === "database" && target.source !== undefined && isAwaited;
-  if (buildsQuery(path)) return [isAwaited ? record : made];
-  if (isClientNow && !(isQuery && !path.includes(".")))
-    return [isModel(path) ? { ...made, attached } : made];
-  return effect === "database" && effectOfCall(path, 1) ? [record] : [];
+/** Code that waits for a package most likely waits for something outside the process. */
+export function isWaitedFor({ path, source }: Outside, site: UseSite): boolean {
+  // An async function may return a plain value too, so a return counts only for an object's method.
+  return givesPromise(site) && (site.isAwaited ?? source !== undefined) && !isOnPlainData(path);
 }
 
 /** What a call of this hands to its callback. */
@@ -147,23 +137,4 @@ export function isWholeEnvironment(value: Value): boolean {
   return (
     value.kind === "outside" && !value.form && /^(process|import\.meta)\.env$/.test(value.path)
   );
-}
-
-const MAKES_STORE =
-  /^zustand(\.(vanilla\.|traditional\.)?create\w*)?$|^redux\.\w*createStore$|^@reduxjs\/toolkit\.configureStore$/;
-
-export function makesStore(value: Value): boolean {
-  return value.kind === "outside" && MAKES_STORE.test(value.path);
-}
-
-export function makesEmitter(value: Value): boolean {
-  return (
-    value.kind === "outside" &&
-    /^(mitt|events|eventemitter\d)(\.EventEmitter\d?)?$/.test(value.path)
-  );
-}
-
-/** A store that is made on import outlives every test. */
-export function storeOf(state: Value[]): Outside {
-  return { kind: "outside", path: "shared.store", declared: "shared-state", state };
 }

@@ -40,7 +40,7 @@ function kindOfCallOn(owner: Shaped): Kind {
 
 /** A copy of a number or a setting is only data; a copy of an object is still that object. */
 export function staysLive(value: Value): boolean {
-  if (value.kind !== "outside") return value.kind !== "data";
+  if (value.kind !== "outside") return value.kind !== "data" || value.presumed !== undefined;
   if (value.form === "copy") return !value.holders;
   if (effectOfProperty(value.path) === "dom") return false;
   return !isSetting(value.path) || value.path.endsWith(".env");
@@ -51,9 +51,11 @@ export function receivedFrom(target: Shaped, value: Value, call: Call | undefine
   const usesDefaults = leavesDefaults(target, call);
   const isReplaced = value.seam === "default" && !usesDefaults && !target.isOwn;
   if (isReplaced || value.kind === "getter" || !staysLive(value)) return [];
+  // A builder's `return this` gives the subclass that it was called on.
+  const subclass = value.kind === "instance" && value.isOwn && target.receiver;
   return [
     {
-      ...value,
+      ...(subclass ? { ...value, shape: subclass } : value),
       seam: target.seam ?? (target.isOwn ? value.seam : undefined),
       isOwn: value.isOwn && target.isOwn,
       usesDefaults: value.usesDefaults || usesDefaults,

@@ -59,7 +59,7 @@ export class SharedState {
       if (unit.role !== "constructor") this.noteOwnState(site, expr);
     } else if (callee?.kind === "member" && isMutator(callee.name)) {
       const values = this.evaluator.valuesOf(callee.object);
-      const collections = values.filter(({ kind }) => kind === "collection");
+      const collections = values.filter((one) => one.kind === "collection" && !one.isWeak);
       slots = collections.map(({ seam, holders }) => (seam ? undefined : holders?.at(-1)));
       if (collections.length > 0 && unit.role !== "constructor")
         this.noteOwnState(site, callee.object);

@@ -7,15 +7,21 @@ export type Value = Thing & Provenance;
 type Thing =
   | { kind: "shape" | "instance" | "getter"; shape: Shape }
   | OutsideThing
-  | { kind: "collection" | "data" };
+  /** The keys of a weak one are objects, and each test makes its own. */
+  | { kind: "collection"; isWeak?: boolean }
+  /** `presumed` is the effect of waiting for a call on it, as its name or its file suggests. */
+  | { kind: "data"; presumed?: Effect };
 
 /** Something from a package, from Node or from the globals. */
 interface OutsideThing {
   kind: "outside";
   /** From the import or the global, with no sign of the calls on the way: `pg.Pool.query`. */
   path: string;
-  /** A `record` is what a database gave. A `copy` was worked out from a setting. */
-  form?: "record" | "copy";
+  /**
+   * A `record` is what a database gave, and a `reply` what a hook that fetches gave. A `copy` was
+   * worked out from a setting.
+   */
+  form?: "record" | "reply" | "copy";
   declared?: Declared;
   /** The name of its package, when the scan knows nothing of that. */
   unknown?: string;

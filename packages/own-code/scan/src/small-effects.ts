@@ -1,0 +1,64 @@
+// Nearly all code ends in a setting, a clock or a cache somewhere. These rules say how far up such
+// an effect is still what a reader would act on.
+import type { ClosedSite } from "./closed-sites.ts";
+import { holdsLogic } from "./outline/logic.ts";
+import { judged, spell, type Unit } from "./outline/model.ts";
+import type { Effect } from "./result.ts";
+import type { Route } from "./trace/graph.ts";
+import { isStorage } from "./trace/known-calls.ts";
+import type { Link } from "./trace/links.ts";
+
+const SMALL_EFFECTS: readonly Effect[] = ["environment", "clock", "random", "shared-state", "dom"];
+
+const MODE = /\b(NODE_ENV|DEV|PROD|MODE|DEBUG)$|\bis_?(Test|Dev|Prod|Debug|Mock)\w*$/i;
+const ASKS = /(^|\.)(is|in|has|should)[A-Z_]/;
+const CACHE = /cache|memo/i;
+
+/** Whether the callers of this unit are affected. A debug flag or a memo is the unit's own business. */
+export function reachesCallers(unit: Unit, effect: Effect, { site, value }: Link): boolean {
+  if (effect === "environment") return !MODE.test(spell(site.expr)) || ASKS.test(unit.name);
+  if (effect !== "shared-state" || CACHE.test(unit.name) || isAccessor(unit)) return true;
+  const names = [spell(site.expr), ...(value.holders ?? []).map(({ name }) => name)];
+  return !names.some((name) => CACHE.test(name));
+}
+
+/**
+ * Leaves out the small effects inside a call that does real input or output, and those that are
+ * listed already, in other logic on the way.
+ */
+export function worthListing(closed: ClosedSite): ClosedSite[] {
+  const doesMore = !closed.routes.every(isSmall);
+  const hasSetting = closed.routes.some(([effect]) => effect === "environment");
+  const routes = closed.routes.filter((way) => {
+    if (!isSmall(way)) return true;
+    const [effect, route] = way;
+    // A page gets its settings from `window`, in the function that reads a server's variables.
+    if (route.rest && effect === "dom" && hasSetting) return false;
+    if (route.rest && closed.kind === "import-time" && effect !== "environment") return false;
+    return !doesMore && !passesOtherLogic(route, effect);
+  });
+  return routes.length > 0 ? [{ ...closed, routes }] : [];
+}
+
+export function isSmall([effect, { end }]: [Effect, Route]): boolean {
+  return (
+    SMALL_EFFECTS.includes(effect) || (end.value.kind === "outside" && isStorage(end.value.path))
+  );
+}
+
+function passesOtherLogic({ link, rest, end }: Route, effect: Effect): boolean {
+  for (let step = rest; step; step = step.rest) {
+    const { unit } = step.link.site;
+    // What a hook keeps in the browser's storage is there in each test of a component that uses it.
+    if (effect === "database" && /^use[A-Z]/.test(unit.owner.name)) continue;
+    const isBetween = unit.module !== end.site.unit.module && unit.owner !== link.site.unit.owner;
+    if (isBetween && holdsLogic(unit) && !isAccessor(unit)) return true;
+  }
+  return false;
+}
+
+/** As `isBillingOn = () => env("BILLING") === "true"`: it is there to give that one thing. */
+function isAccessor(unit: Unit): boolean {
+  const { logic, statements } = judged(unit);
+  return logic <= 2 && statements <= 2;
+}
