@@ -11,6 +11,9 @@ const REQUIRE_ONLY_COMMONJS = ["--no-experimental-require-module"].filter((flag)
   process.allowedNodeEnvironmentFlags.has(flag),
 );
 
+/** A worker that keeps its context makes far less garbage, and can spare the memory. */
+const SMALL_NURSERY = "--max-semi-space-size=4";
+
 interface Settings {
   reporter: Reporter;
   /** Whether coverage is counted. */
@@ -54,7 +57,7 @@ export async function openVitest(
       // While it counts, V8 keeps every old context, and each file takes longer than the last.
       vmMemoryLimit: counts ? "100MB" : "130MB",
       execArgv: [
-        ROOMY_NURSERY,
+        shared ? SMALL_NURSERY : ROOMY_NURSERY,
         ...REQUIRE_ONLY_COMMONJS,
         "--import",
         new URL("preload.js", import.meta.url).href,
