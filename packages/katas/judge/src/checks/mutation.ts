@@ -53,7 +53,8 @@ export async function mutationCheck(
   return fails(
     "mutation",
     "A rule can be broken, and no unit test notices. Each mutant below is your code with one " +
-      `small mistake, put in on purpose. It is not enough that the tests notice ${percentOf(result)}% of the usual ones.`,
+      `small mistake, put in on purpose. The tests notice ${percentOf(result)}% of the mutants, ` +
+      "but they have to check every rule.",
     [...new Set([...unpinned, ...result.survivors])].map(findingOf),
     adviceOn(unpinned),
   );
