@@ -256,6 +256,7 @@ describe("code that was copied in", () => {
   });
 
   it.each([
+    [{ "rule.js": `/* Acme v1.0.0, MIT license */ import "./prices"; ${CODE}` }],
     [{ "ee/rule.js": CODE, "ee/LICENSE": "" }],
     [{ "lib/server/rule.js": CODE, "lib/server/license/keys.js": "" }],
     [{ "rule.js": `/* Copyright 2020 Acme. Apache License, Version 2.0 */ ${CODE}` }],

@@ -10,6 +10,7 @@ export type ReadOutcome = { module: Module; isGenerated: boolean } | { problem: 
 
 const OPENING_COMMENTS = /^(\s*(#!.*|\/\/.*|\/\*[^]*?\*\/))+/;
 const GENERATED_MARK = /@generated|auto-?generated|(code|file (is|was)|automatically) generated/i;
+const VERSION = /\bv?\d+\.\d+\.\d+\b/;
 const MINIFIED_LINE_LENGTH = 500;
 const MOST_LINES_IN_A_SCRIPT = 2500;
 
@@ -44,18 +45,21 @@ export function readModule(
 }
 
 function isGenerated(source: string): boolean {
-  const opening = OPENING_COMMENTS.exec(source.slice(0, 2000))?.[0] ?? "";
-  if (GENERATED_MARK.test(opening)) return true;
+  if (GENERATED_MARK.test(openingOf(source))) return true;
   return source.length > 2000 && source.length / source.split("\n").length > MINIFIED_LINE_LENGTH;
 }
 
-/** A library that was copied in has a banner with its version, or fits any loader, or is one huge script. */
+/** One that was copied in has a banner with its version, fits any loader, or is one huge script. */
 function isLibrary(source: string, { imports, exports, lineStarts }: Module): boolean {
-  const opening = OPENING_COMMENTS.exec(source.slice(0, 2000))?.[0] ?? "";
-  if (/\bv?\d+\.\d+\.\d+\b/.test(opening) && /licen[cs]e|copyright|\(c\)/i.test(opening))
-    return true;
-  const isScript = imports.size === 0 && exports.statics.size === 0;
-  return (
-    /&&\s*define\.amd\b/.test(source) || (isScript && lineStarts.length > MOST_LINES_IN_A_SCRIPT)
-  );
+  // Some projects put such a banner on every file of their own.
+  if ([...imports.keys()].some((specifier) => /^(\.|[@~]\/|#)/.test(specifier))) return false;
+  const opening = openingOf(source);
+  const hasBanner = VERSION.test(opening) && /licen[cs]e|copyright|\(c\)/i.test(opening);
+  const isHugeScript =
+    imports.size === 0 && exports.statics.size === 0 && lineStarts.length > MOST_LINES_IN_A_SCRIPT;
+  return hasBanner || isHugeScript || /&&\s*define\.amd\b/.test(source);
+}
+
+function openingOf(source: string): string {
+  return OPENING_COMMENTS.exec(source.slice(0, 2000))?.[0] ?? "";
 }

@@ -45,12 +45,6 @@ function nameOfFile({ path }: Module): string {
   return name === "index" ? basename(dirname(path)) : name;
 }
 
-const readers = new WeakMap<Module, boolean>();
-
-function readsSettings(module: Module): boolean {
-  const reads =
-    readers.get(module) ??
-    module.units.some(({ sites }) => sites.some(({ expr }) => isSetting(spell(expr))));
-  readers.set(module, reads);
-  return reads;
+function readsSettings({ units }: Module): boolean {
+  return units.some(({ sites }) => sites.some(({ expr }) => isSetting(spell(expr))));
 }
