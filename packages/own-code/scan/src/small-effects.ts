@@ -1,6 +1,7 @@
 // Nearly all code ends in a setting, a clock or a cache somewhere. These rules say how far up such
 // an effect is still what a reader would act on.
 import type { ClosedSite } from "./closed-sites.ts";
+import { isHookName } from "./outline/frameworks.ts";
 import { holdsLogic } from "./outline/logic.ts";
 import { judged, spell, type Unit } from "./outline/model.ts";
 import type { Effect } from "./result.ts";
@@ -50,7 +51,7 @@ function passesOtherLogic({ link, rest, end }: Route, effect: Effect): boolean {
   for (let step = rest; step; step = step.rest) {
     const { unit } = step.link.site;
     // What a hook keeps in the browser's storage is there in each test of a component that uses it.
-    if (effect === "database" && /^use[A-Z]/.test(unit.owner.name)) continue;
+    if (effect === "database" && isHookName(unit.owner.name)) continue;
     const isBetween = unit.module !== end.site.unit.module && unit.owner !== link.site.unit.owner;
     if (isBetween && holdsLogic(unit) && !isAccessor(unit)) return true;
   }

@@ -161,8 +161,8 @@ async function runOnce(
       linkOwnLibraries(lab, join(runner.folder.path, name));
       for (const test of job.tests) timeouts.set(`${name}/${test}`, job.timeoutSeconds);
     }
-    const libraries = new Set([...byFolder.values()].flatMap(({ tree }) => librariesOf(tree)));
-    const shared = isShared ? { libraries: [...libraries] } : undefined;
+    const trees = [...byFolder.values()].map(({ tree }) => tree);
+    const shared = isShared ? { libraries: [...new Set(trees.flatMap(librariesOf))] } : undefined;
     return await runner.run(timeouts, { cover: [...cover], shared }, onProgress, lab.signal);
   } finally {
     await runner.dispose();

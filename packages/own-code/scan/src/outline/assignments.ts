@@ -19,7 +19,7 @@ import {
   type Surroundings,
   slotKindAt,
 } from "./surroundings.ts";
-import { isGlobalObject, isHandedIn, referenceTo } from "./references.ts";
+import { isGlobalObject, isHandedIn, namesExports, referenceTo } from "./references.ts";
 
 export function readDeclaration(node: VariableDeclaration, place: Surroundings): Expr {
   if (node.declare) return DATA;
@@ -130,7 +130,7 @@ function store(target: Expr, value: Expr, place: Surroundings, madeFrom?: Expr[]
 /** Also under another name, as after `const Groups = module.exports`. */
 function isExports(expr: Expr): boolean {
   const [meant] = (expr.kind === "name" && lookUp(expr.name, expr.scope)?.values) || [];
-  return [expr, meant ?? DATA].some((one) => /^(module\.)?exports$/.test(spell(one)));
+  return [expr, meant ?? DATA].some(namesExports);
 }
 
 function slotFor(target: Expr, place: Surroundings): Slot | undefined {

@@ -13,7 +13,7 @@ import { resultOfHook } from "./frameworks.ts";
 import { importOf } from "./imports.ts";
 import { type Call, DATA, type Expr, newShape, slotIn, spell } from "./model.ts";
 import { addSite, type Surroundings } from "./surroundings.ts";
-import { isHandedIn, referenceTo } from "./references.ts";
+import { isHandedIn, namesExports, referenceTo } from "./references.ts";
 
 type CallNode = CallExpression | NewExpression | TaggedTemplateExpression;
 
@@ -130,7 +130,7 @@ function isReceiver([first]: Node[]): boolean {
 function merged(parts: Expr[], { unit }: Surroundings): Expr {
   const shape = newShape("object");
   const [first, ...added] = parts;
-  if (first && /^(module\.)?exports$/.test(spell(first))) {
+  if (first && namesExports(first)) {
     unit.module.exports.inherits.push(...added);
   }
   if (first?.kind === "this" && first.isInstance) {

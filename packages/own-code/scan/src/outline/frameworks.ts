@@ -11,14 +11,20 @@ export function isHandler(name: string, params: readonly Node[]): boolean {
   return /^_?req(uest)?$/.test(first) && /^_?(res(ponse)?|reply)$/.test(second);
 }
 
+export function isHookName(name: string): boolean {
+  return /^use[A-Z]/.test(name);
+}
+
 /** Only a component or a hook has such code. */
 export function belongsToReact(node: Node, ownerName: string): boolean {
   if (node.type !== "CallExpression")
     return node.type === "JSXElement" || node.type === "JSXFragment";
-  if (node.callee.type !== "Identifier" || !/^use[A-Z]/.test(node.callee.name)) return false;
+  if (node.callee.type !== "Identifier" || !isHookName(node.callee.name)) return false;
   // Servers have functions such as useContainer too.
   return (
-    /^(use[A-Z]|[A-Z][a-z])/.test(ownerName) || /^use(State|Effect|Reducer)$/.test(node.callee.name)
+    isHookName(ownerName) ||
+    /^[A-Z][a-z]/.test(ownerName) ||
+    /^use(State|Effect|Reducer)$/.test(node.callee.name)
   );
 }
 

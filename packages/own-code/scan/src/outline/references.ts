@@ -1,5 +1,5 @@
 import type { Node } from "oxc-parser";
-import { DATA, type Expr, lookUp } from "./model.ts";
+import { DATA, type Expr, lookUp, spell } from "./model.ts";
 import { addSite, keyOf, type Surroundings } from "./surroundings.ts";
 
 /** A name or a chain of members, used for its value. */
@@ -73,4 +73,8 @@ function superOf({ self }: Surroundings): Expr {
 function mayReachOut(expr: Expr): boolean {
   if (expr.kind !== "name") return expr.kind === "member";
   return (lookUp(expr.name, expr.scope)?.kind ?? "lasting") === "lasting";
+}
+
+export function namesExports(expr: Expr): boolean {
+  return /^(module\.)?exports$/.test(spell(expr));
 }

@@ -159,8 +159,13 @@ export class Evaluator {
     packages.push(...parents.filter((parent) => !("shape" in parent)));
     return parents.flatMap((parent) => {
       if (!("shape" in parent)) return [];
-      const asParent = { ...owner, kind: kind === "instance" ? kind : parent.kind };
-      const parts = this.lookIn({ ...asParent, shape: parent.shape }, name, seen, packages);
+      const asKind = kind === "instance" ? kind : parent.kind;
+      const parts = this.lookIn(
+        { ...owner, kind: asKind, shape: parent.shape },
+        name,
+        seen,
+        packages,
+      );
       return parts.map((part) => ({ ...part, seam: part.seam ?? parent.seam }));
     });
   }
