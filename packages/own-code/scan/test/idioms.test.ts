@@ -84,6 +84,18 @@ it("a schema is no client, though its file has a driver", () => {
   expect(effectsIn(source, files)).toEqual([]);
 });
 
+it.each(["lodash-es", "underscore", "es-toolkit", "es-toolkit/compat"])(
+  "%s is known as lodash is",
+  (name) => {
+    const source = logicWith("sample(id)", `import { sample } from "${name}";`);
+
+    expect(scanOf({ "a.ts": source })).toMatchObject({
+      groups: [{ findings: [{ effects: ["random"] }] }],
+      unknownPackages: [],
+    });
+  },
+);
+
 it("a name that one file of a barrel exports is not also looked for in a package", () => {
   const files = {
     "thing.ts": 'export * from "./driver"; export * from "./rounding";',

@@ -27,7 +27,7 @@ export function effectOfPackage(path: string): Effect | undefined {
 }
 
 export function isKnownPackage(name: string): boolean {
-  return OTHERS.test(name) || effectOfPackage(name) !== undefined;
+  return OTHERS.test(name.replace(LIKE_LODASH, "lodash")) || effectOfPackage(name) !== undefined;
 }
 
 /**
