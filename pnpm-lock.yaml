@@ -188,6 +188,9 @@ importers:
 
   .:
     dependencies:
+      '@babel/parser':
+        specifier: 7.29.21
+        version: 7.29.21
       '@jridgewell/gen-mapping':
         specifier: 0.3.13
         version: 0.3.13
@@ -236,6 +239,9 @@ importers:
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16
+      globals:
+        specifier: 17.15.1
+        version: 17.15.1
       happy-dom:
         specifier: 21.0.4
         version: 21.0.4
@@ -631,9 +637,15 @@ importers:
 
   packages/own-code/scan:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@katas/system':
         specifier: workspace:*
         version: link:../../system
+      globals:
+        specifier: ^17.15.1
+        version: 17.15.1
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -2931,6 +2943,10 @@ packages:
   glob@13.0.7:
     resolution: {integrity: sha512-wfsFgXQ8A3SEI9XGf7Nl3Y9l7ffSrGh7SUCT7vU/2CzYPep9kjxAn1S40F9OPKxAMGCVl7HtNlJhrCJUeUq83g==}
     engines: {node: 18 || 20 || >=22}
+
+  globals@17.15.1:
+    resolution: {integrity: sha512-F38EYmQkyFjZRJYF47oJBW7OrGX7bwqDeMJVty5FjcsaP7yxt32w+cx+4unNrLBwfkGTiyDu1S+cHj+/ZL+7gQ==}
+    engines: {node: '>=18'}
 
   gopd@1.2.0:
     resolution: {integrity: sha512-ZUKRh6/kUFoAiTAtTYPZJ3hw9wNxx+BIBOijnlG9PnrJsCcSjs1wyyD6vJpaYtgnzDrKYRSqf3OO6Rfa93xsRg==}
@@ -5927,6 +5943,8 @@ snapshots:
       minimatch: 10.2.6
       minipass: 7.1.3
       path-scurry: 2.0.2
+
+  globals@17.15.1: {}
 
   gopd@1.2.0: {}
 

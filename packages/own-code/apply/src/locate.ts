@@ -9,6 +9,13 @@ import type { SubjectInFile } from "./techniques/technique.ts";
 export function locateSubject(file: UserFile, scanned: ScannedSubject): SubjectInFile {
   const { group } = scanned;
   const start = file.offsetFromScan(scanned.start);
+  if (!file.isStandard) {
+    throw file.refusal(
+      { start },
+      "This file has Flow's types or other syntax that only Babel reads, and apply cannot edit that.",
+      group.kata,
+    );
+  }
   if (group.kind === "module") {
     const [first] = scanned.reaches;
     throw file.refusal(

@@ -134,10 +134,17 @@ it.each([
     `(() => { function ${LATE} })(); export {};`,
     "inside other code",
   ],
+  [
+    "Flow's types",
+    "functional-injection",
+    "export const f = (a: ?number) => Date.now() > a;",
+    "only Babel reads",
+    { name: "till.js" },
+  ],
   ["eval", "functional-injection", "export const f = (a) => Date.now() > eval(a);", "`eval`"],
 ])("refuses %s for %s", (_, technique, source, words, options) => {
   const refusal = refusalOf(source, technique, options);
 
   expect(refusal).toContain(words);
-  expect(refusal).toMatch(/^till\.ts:\d+: .*kata start [a-z-]+$/);
+  expect(refusal).toMatch(/^till\.[jt]s:\d+: .*kata start [a-z-]+$/);
 });

@@ -478,3 +478,11 @@ it("does not take a server's function for a hook", () => {
 
   expect(trackOf(source, "functional-injection").code).toContain("deps.useDocker(id)");
 });
+
+it("leaves a typeof of a global as it is, since the global may not exist", () => {
+  const source = 'export const f = (a) => typeof window !== "undefined" && window.innerWidth > a;';
+
+  expect(trackOf(source, "functional-injection").code).toMatch(
+    /typeof window !== "undefined" && deps\./,
+  );
+});

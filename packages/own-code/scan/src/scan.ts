@@ -4,15 +4,20 @@ import { findCallers } from "./callers.ts";
 import { type ClosedSite, closedSitesIn } from "./closed-sites.ts";
 import { NO_CONFIG } from "./config.ts";
 import { findingsOf } from "./findings.ts";
-import { applyConfig, isLogger, isStart, startsOfPrograms } from "./noise.ts";
-import { judged, type Owner, spell, type Unit } from "./outline/model.ts";
+import { hintedLinks } from "./hints/hints.ts";
+import { isLogger } from "./logging.ts";
+import { applyConfig } from "./noise.ts";
+import { judged, type Module, type Owner, spell, type Unit } from "./outline/model.ts";
 import { LIMITS } from "./project/limits.ts";
 import { type ListedProject, loadFromDisk, type LoadOptions } from "./project/on-disk.ts";
+import { isStart, scriptsAmong, startsOfPrograms } from "./programs.ts";
 import { questionsAbout } from "./questions.ts";
 import type { Group, Scan } from "./result.ts";
 import { reachesCallers, worthListing } from "./small-effects.ts";
+import { applyAdditions } from "./trace/additions.ts";
 import { Graph } from "./trace/graph.ts";
 import { isKnownPackage } from "./trace/known-packages.ts";
+import { applyWiring } from "./trace/wiring.ts";
 
 export interface ScanOptions extends Partial<LoadOptions> {
   /** How many commits changed each file, by its path from the folder. */
@@ -48,16 +53,20 @@ export function analyse(files: Files, folder: string, options: ScanOptions): Ana
   const project = loadFromDisk(files, folder, { limits, config, only });
   const { modules, listed, nameOf } = project;
   applyConfig(modules, config);
+  applyAdditions(modules);
+  applyWiring(modules);
   const graph = new Graph(modules, reachesCallers);
+  graph.add(hintedLinks(modules, graph));
   const callersOf = findCallers(modules, graph);
   const starts = startsOfPrograms(modules);
+  const scripts = only ? new Set<Module>() : scriptsAmong(modules, nameOf);
   const owners = [...listed]
-    .filter(({ path }) => !config.ofModule(path))
+    .filter((module) => !config.ofModule(module.path) && !scripts.has(module))
     .flatMap(({ units }) => units.map(({ owner }) => owner))
     .filter((owner) => !isLogger(owner) && !(starts.has(owner.module) && isStart(owner)));
 
   const groups = [...new Set(owners)].flatMap((owner): Analysis["groups"] => {
-    const closedSites = closedSitesIn(owner, graph).flatMap(worthListing);
+    const closedSites = worthListing(closedSitesIn(owner, graph));
     if (closedSites.length === 0) return [];
     const { name, kind, line, module, servesAs } = owner;
     const file = nameOf(module.path);

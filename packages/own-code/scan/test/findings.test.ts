@@ -80,7 +80,7 @@ describe("a way to reach out", () => {
     const source = `import { Pool } from "pg";
       export const pool = new Pool();
       export class Build { static at = Date.now(); }
-      (function () { console.log(process.env.MODE); })();`;
+      (function () { start(process.env.MODE); })();`;
 
     expect(findingsIn(source)).toEqual([
       "2 import-time database",

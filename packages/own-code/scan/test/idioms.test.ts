@@ -58,7 +58,7 @@ describe("a client is followed", () => {
   });
 
   it("by the name of the function that makes it, once the code waits for it", () => {
-    const maker = "export const createMailProvider = () => registry.pick();";
+    const maker = "export const createMailProvider = (registry) => registry.pick();";
     const source = (call) => `import { createMailProvider } from "./maker";
       export async function rule(id) {
         const mail = await createMailProvider();
@@ -118,12 +118,16 @@ describe("a call that leads nowhere", () => {
     expect(effectsIn(logicWith(expression))).toEqual([`2 ${effect}`]);
   });
 
-  it.each(["Layout.getWidth(id) + 1", "await Layout.render(id)", "await id.getByBoard()"])(
-    "is left alone when they say nothing: %s",
+  it.each(["Layout.getWidth(id) + 1", "await Layout.render(id)"])(
+    "is only a use of a global when they say nothing: %s",
     (expression) => {
-      expect(effectsIn(logicWith(expression))).toEqual([]);
+      expect(effectsIn(logicWith(expression))).toEqual(["2 shared-state"]);
     },
   );
+
+  it("is left alone when it is on what was handed in", () => {
+    expect(effectsIn(logicWith("await id.getByBoard()"))).toEqual([]);
+  });
 
   it("is no model's if it is on a class of the project", () => {
     expect(
@@ -157,7 +161,7 @@ it.each([
     'import { createAuthClient } from "better-auth/react"; const auth = createAuthClient();',
   ],
   ["dayjs(id).add(1).fromNow()", "clock", 'import dayjs from "dayjs";'],
-  ["await auth()", "network", 'import NextAuth from "next-auth"; const { auth } = NextAuth({});'],
+  ["await auth()", "database", 'import NextAuth from "next-auth"; const { auth } = NextAuth({});'],
   ["count.value", "shared-state", 'import { ref } from "vue"; const count = ref(0);'],
   ["moment()", "clock", ""],
   ["_.debounce(id, 100)", "clock", ""],

@@ -49,6 +49,9 @@ function isOuterRoot(found: Located, subject: Node): boolean {
   if (node.type !== "Identifier" || !isVariable(found) || isRequire(around.at(-1))) return false;
   if ("id" in subject && subject.id === node) return false;
   const declarer = declarerOf(node.name, around);
+  // `typeof window` is safe where there is no such global, and a seam that gives it would throw.
+  const parent = around.at(-1);
+  if (!declarer && parent?.type === "UnaryExpression" && parent.operator === "typeof") return false;
   return declarer === undefined || declarer.type === "Program" || !contains(subject, declarer);
 }
 

@@ -12,6 +12,8 @@ export class UserFile {
   readonly program: Program;
   readonly nodes: Located[];
   readonly isTypeScript: boolean;
+  /** False for Flow and other syntax that only Babel reads. */
+  readonly isStandard: boolean;
   readonly lineEnd: string;
   readonly indent: string;
   readonly quote: string;
@@ -26,7 +28,9 @@ export class UserFile {
   ) {
     ({ text: this.text, encode: this.encode } = decodeFile(bytes));
     this.scanDropsReturns = decodeText(bytes) !== undefined;
-    this.program = new Parser().parse(path, this.text).program;
+    const { program, errors } = new Parser().parse(path, this.text);
+    this.program = program;
+    this.isStandard = errors.length === 0;
     this.nodes = nodesIn(this.program);
     this.isTypeScript = /\.[cm]?tsx?$/.test(path);
     this.lineEnd = /\r\n|\r|\n/.exec(this.text)?.[0] ?? "\n";

@@ -1,5 +1,5 @@
 import type { AssignmentExpression, ForOfStatement, Node, VariableDeclaration } from "oxc-parser";
-import { isOption, readDefault } from "./conditions.ts";
+import { isOption, noteDefaultOf, readDefault } from "./conditions.ts";
 import {
   COMPUTED,
   DATA,
@@ -15,6 +15,7 @@ import { bindPattern } from "./patterns.ts";
 import {
   addSite,
   DEFAULT_EXPORT,
+  noteFlow,
   readWithSources,
   type Surroundings,
   slotKindAt,
@@ -26,10 +27,13 @@ export function readDeclaration(node: VariableDeclaration, place: Surroundings):
   const { slots } = node.kind === "var" ? place.functionScope : place.scope;
   for (const { id, init } of node.declarations) {
     const label = id.type === "Identifier" ? id.name : undefined;
+    const before = place.unit.sites.length;
     const [value, madeFrom] = readWithSources(init, { ...place, label, isArgument: false });
+    const uses =
+      slotKindAt(place) === "local" && init ? noteFlow(init, before, [], place) : undefined;
     const kind = node.kind === "const" && isHandedIn(value) ? "parameter" : slotKindAt(place);
     bindPattern(id, value, place, (name, part) => {
-      Object.assign(slotIn(slots, name, kind), { madeFrom }).values.push(part ?? DATA);
+      Object.assign(slotIn(slots, name, kind), { madeFrom, uses }).values.push(part ?? DATA);
     });
   }
   return DATA;
@@ -51,13 +55,19 @@ export function readAssignment(node: AssignmentExpression, place: Surroundings):
   if (left.type === "ObjectPattern" || left.type === "ArrayPattern") {
     const whole = place.file.read(right, place);
     bindPattern(left, whole, place, (name, part) => {
-      store({ kind: "name", name, scope: place.scope }, part ?? DATA, place);
+      const target: Expr = { kind: "name", name, scope: place.scope };
+      addSite("write", target, left, place).stored = part;
+      store(target, part ?? DATA, place);
     });
     return whole;
   }
   const target = referenceTo(left, place);
   const name = spell(target);
-  const fillsGap = operator === "??=" || operator === "||=" || place.unset === name;
+  // In `if (!started) started = true` a flag is raised, and no gap is filled.
+  const fillsGap =
+    operator === "??=" ||
+    operator === "||=" ||
+    (place.unset === name && (right.type !== "Literal" || isOption(target)));
   const inner = {
     ...place,
     label:
@@ -67,14 +77,16 @@ export function readAssignment(node: AssignmentExpression, place: Surroundings):
     isArgument: false,
     self: right.type === "ArrowFunctionExpression" ? place.self : selfFor(target, right, place),
   };
-  const [value, madeFrom] =
-    fillsGap && isOption(target) && !isGivenToCallback(target, place)
-      ? [readDefault(right, inner)]
-      : readWithSources(right, inner);
+  const isDefault = fillsGap && isOption(target) && !isGivenToCallback(target, place);
+  if (isDefault && right.type !== "Literal") noteDefaultOf(target, place);
+  const [value, madeFrom] = isDefault ? [readDefault(right, inner)] : readWithSources(right, inner);
   const keepsOld = value.kind === "either" && spell(value.options[0] ?? DATA) === name;
   // Filling a slot on first use changes nothing that a later test could notice.
   if (!fillsGap && !keepsOld) {
     addSite("write", target, left, place).stored = operator === "=" ? value : DATA;
+  }
+  if (fillsGap && !isDefault && place.unit.role !== "import") {
+    place.file.afterwards.push(() => Object.assign(slotFor(target, place) ?? {}, { isLazy: true }));
   }
   store(
     target,
@@ -99,7 +111,7 @@ export function readUpdate(node: Node, place: Surroundings): Expr {
 
 function store(target: Expr, value: Expr, place: Surroundings, madeFrom?: Expr[]): void {
   if (value === DATA && target.kind === "name" && !madeFrom) return;
-  const { exports, globals } = place.unit.module;
+  const { exports, globals, additions } = place.unit.module;
   const fill = (slot: Slot | undefined): void => {
     slot?.values.push(value);
     if (slot && madeFrom) slot.madeFrom = madeFrom;
@@ -121,8 +133,10 @@ function store(target: Expr, value: Expr, place: Surroundings, madeFrom?: Expr[]
   } else {
     place.file.afterwards.push(() => {
       const slot = slotFor(target, place);
-      if (slot) fill(slot);
-      else attach(target, value, place.unit.module);
+      if (slot) return fill(slot);
+      attach(target, value, place.unit.module);
+      if (target.kind === "member" && target.name !== COMPUTED && value !== DATA)
+        additions.push({ target: target.object, name: target.name, value });
     });
   }
 }

@@ -7,13 +7,15 @@ import type {
   TaggedTemplateExpression,
   YieldExpression,
 } from "oxc-parser";
+import { readAmd } from "./amd.ts";
 import { readArgument } from "./arguments.ts";
-import { type AnyFunction, readFunction } from "./functions.ts";
+import { isFunctionNode, readFunction } from "./functions.ts";
 import { resultOfHook } from "./frameworks.ts";
 import { importOf } from "./imports.ts";
-import { type Call, DATA, type Expr, newShape, slotIn, spell } from "./model.ts";
+import { isMerge, merged } from "./merges.ts";
+import { type Call, DATA, type Expr, spell } from "./model.ts";
 import { addSite, type Surroundings } from "./surroundings.ts";
-import { isHandedIn, namesExports, referenceTo } from "./references.ts";
+import { referenceTo } from "./references.ts";
 
 type CallNode = CallExpression | NewExpression | TaggedTemplateExpression;
 
@@ -24,7 +26,6 @@ const SAME_AS_ARGUMENT =
 /** These run their callback at once, so on import the callback is work done on import. */
 const RUNS_CALLBACK = /^(forEach|map|flatMap|filter|reduce)$/;
 
-const MERGES = /^(Object\.assign|_\.(assign|extend))$/;
 const WAITS_FOR_ALL = /^Promise\.(all|allSettled|race|any)$/;
 
 /** Before there was `await`, libraries such as co used `yield` for it. */
@@ -44,7 +45,10 @@ export function readAwait(
 export function readProp({ name, value }: JSXAttribute, place: Surroundings): Expr {
   if (value?.type !== "JSXExpressionContainer") return place.file.read(value, place);
   const label = name.type === "JSXIdentifier" ? name.name : undefined;
-  return readArgument(value.expression, "call", { ...place, isArgument: true, label });
+  const before = place.unit.sites.length;
+  const given = readArgument(value.expression, "call", { ...place, isArgument: true, label });
+  if (label === "key") for (const site of place.unit.sites.slice(before)) site.isAside = true;
+  return given;
 }
 
 function markAwaited(value: Expr): void {
@@ -64,12 +68,14 @@ export function readCall(node: CallNode, place: Surroundings): Expr {
     const imported = importOf(nodes[0], place);
     if (imported) return imported;
   }
+  const defined = node.type === "CallExpression" ? readAmd(node, place) : undefined;
+  if (defined) return defined;
   const callee = calleeOf(target, nodes, place);
   const name = spell(callee);
   const readAll = (): Expr[] => nodes.map((argument) => place.file.read(argument, place));
   if (SAME_AS_ARGUMENT.test(name)) return readAll()[0] ?? DATA;
   if (name === "Proxy" && nodes[0]?.type === "Identifier") return readAll()[0] ?? DATA;
-  if (MERGES.test(name)) return merged(readAll(), place);
+  if (isMerge(name, place)) return merged(readAll(), node, place);
   const [list] = nodes;
   if (WAITS_FOR_ALL.test(name) && list?.type === "ArrayExpression") {
     for (const element of list.elements) markAwaited(place.file.read(element, place));
@@ -109,10 +115,6 @@ function fillParameters(callback: Expr, by: Call): void {
   if (takesError && !/\.(on|once|catch|use)$/.test(spell(by.callee))) markAwaited(by);
 }
 
-function isFunctionNode(node: Node): node is AnyFunction {
-  return node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression";
-}
-
 function calleeOf(target: Node, args: readonly Node[], place: Surroundings): Expr {
   if (!isFunctionNode(target)) return referenceTo(target, place);
   const given = args.map((one) =>
@@ -124,24 +126,4 @@ function calleeOf(target: Node, args: readonly Node[], place: Surroundings): Exp
 /** Tells `load.bind(store)` from `socket.bind(8080)`. */
 function isReceiver([first]: Node[]): boolean {
   return first !== undefined && (first.type !== "Literal" || first.value === null);
-}
-
-/** `Object.assign`: when the caller has the last word, the rest are defaults. */
-function merged(parts: Expr[], { unit }: Surroundings): Expr {
-  const shape = newShape("object");
-  const [first, ...added] = parts;
-  if (first && namesExports(first)) {
-    unit.module.exports.inherits.push(...added);
-  }
-  if (first?.kind === "this" && first.isInstance) {
-    for (const part of parts) {
-      if (part.kind !== "shape") continue;
-      for (const [name, { values }] of part.shape.statics) {
-        slotIn(first.shape.members, name, "local").values.push(...values);
-      }
-    }
-  }
-  shape.inherits.push(...parts);
-  const value: Expr = { kind: "shape", shape };
-  return isHandedIn(parts.at(-1)) ? { kind: "default", value } : value;
 }

@@ -1,6 +1,6 @@
 import type { ConditionalExpression, IfStatement, LogicalExpression, Node } from "oxc-parser";
 import { DATA, type Expr, lookUp, spell } from "./model.ts";
-import { keyOf, type Surroundings } from "./surroundings.ts";
+import { keyOf, noteFlow, type Surroundings } from "./surroundings.ts";
 import { isHandedIn } from "./references.ts";
 
 const OPTIONS =
@@ -9,10 +9,17 @@ const OPTIONS =
 export function readIf({ test, consequent, alternate }: IfStatement, place: Surroundings): Expr {
   const { read } = place.file;
   if (place.unit.role === "import" && asksIfRunAsProgram(test)) return read(alternate, place);
+  const before = place.unit.sites.length;
   read(test, { ...place, isCondition: true });
+  noteFlow(test, before, [consequent, alternate].flatMap(startsOfStatements), place);
   read(consequent, { ...place, unset: foundUnset(test) ?? place.unset });
   read(alternate, place);
   return DATA;
+}
+
+function startsOfStatements(node: Node | null): number[] {
+  if (!node) return [];
+  return node.type === "BlockStatement" ? node.body.map(({ start }) => start) : [node.start];
 }
 
 /** In `options.now ?? Date.now()`, the right side is a default. */
@@ -23,6 +30,7 @@ export function readLogical(
   const first = place.file.read(left, place);
   if (operator === "&&") return place.file.read(right, place);
   if (!place.isCondition && takesDefault(first, right)) {
+    if (right.type !== "Literal") noteDefaultOf(first, place);
     return { kind: "either", options: [first, readDefault(right, place)] };
   }
   if (right.type === "CallExpression") (place.unit.host ?? place.unit).logic++;
@@ -53,6 +61,16 @@ export function readChoice(node: ConditionalExpression, place: Surroundings): Ex
   const hasDefault = isParameter && sides.some((side) => pathOf(side) === tested);
   const options = sides.map((side) => (hasDefault ? readDefault(side, place) : read(side, place)));
   return { kind: "either", options };
+}
+
+/** A default in the body is in force, too, for a caller that leaves out that argument or option. */
+export function noteDefaultOf(given: Expr, { unit }: Surroundings): void {
+  const whole = given.kind === "member" ? given.object : given;
+  const slot = whole.kind === "name" ? lookUp(whole.name, whole.scope) : undefined;
+  const index = slot ? unit.parameters.indexOf(slot) : -1;
+  if (index < 0) return;
+  if (given.kind === "member") unit.optionsWithDefaults.push([index, given.name]);
+  else unit.argumentsToReplaceDefaults = Math.max(unit.argumentsToReplaceDefaults, index + 1);
 }
 
 export function readDefault(node: Node, place: Surroundings): Expr {

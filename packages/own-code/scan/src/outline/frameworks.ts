@@ -1,5 +1,5 @@
-import type { Class, JSXElementName, Node } from "oxc-parser";
-import { type Expr, newShape, slotIn } from "./model.ts";
+import type { Class, JSXElementName, Node, Program } from "oxc-parser";
+import { type Expr, type Module, newShape, slotIn } from "./model.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 /** A server calls it: Express and Fastify by its parameters, Next.js by its name. */
@@ -13,6 +13,11 @@ export function isHandler(name: string, params: readonly Node[]): boolean {
 
 export function isHookName(name: string): boolean {
   return /^use[A-Z]/.test(name);
+}
+
+export function sideOf({ body: [first] }: Program): Module["side"] {
+  const directive = first && "directive" in first ? first.directive : undefined;
+  return directive === "use client" ? "client" : directive === "use server" ? "server" : undefined;
 }
 
 /** Only a component or a hook has such code. */
@@ -58,14 +63,19 @@ export function noteParameterType(parameter: Node, place: Surroundings): void {
   place.unit.owner.mentions.push({ kind: "name", name: type.typeName.name, scope: place.scope });
 }
 
-/** `useCallback(send)` gives `send`. TanStack's `useMutation({ mutationFn })` gives a `mutate` that calls it. */
+/** React's hooks give back what they keep. TanStack's `useMutation({ mutationFn })` gives a `mutate` that calls it. */
 export function resultOfHook(callee: string, [first]: readonly Expr[]): Expr | undefined {
   if (/^(React\.)?useCallback$/.test(callee)) return first;
-  if (callee !== "useMutation" || !first) return undefined;
+  if (!first) return undefined;
+  if (/^(React\.)?useMemo$/.test(callee)) return { kind: "call", callee: first, args: [] };
+  if (/^(React\.)?useRef$/.test(callee)) return objectWith(["current"], [first]);
+  if (callee !== "useMutation") return undefined;
   const given = first.kind === "shape" ? first.shape.statics.get("mutationFn")?.values : undefined;
+  return objectWith(["mutate", "mutateAsync"], given ?? [first]);
+}
+
+function objectWith(names: readonly string[], values: readonly Expr[]): Expr {
   const shape = newShape("object");
-  for (const name of ["mutate", "mutateAsync"]) {
-    slotIn(shape.statics, name, "local").values.push(...(given ?? [first]));
-  }
+  for (const name of names) slotIn(shape.statics, name, "local").values.push(...values);
   return { kind: "shape", shape };
 }

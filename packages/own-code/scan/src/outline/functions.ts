@@ -1,6 +1,6 @@
 import type { ArrowFunctionExpression, Function as FunctionNode, Node } from "oxc-parser";
 import { isHandler, noteParameterType } from "./frameworks.ts";
-import { assemblesResult } from "./logic.ts";
+import { assemblesResult, usesOwnLogic } from "./logic.ts";
 import { givenToModelFile } from "./models.ts";
 import { noteThrowingStub } from "./throwing-stub.ts";
 import { type Expr, newShape, slotIn, type Unit } from "./model.ts";
@@ -8,6 +8,7 @@ import { bindPattern, keysWithDefaults } from "./patterns.ts";
 import {
   addUnit,
   DEFAULT_EXPORT,
+  inNewScope,
   newOwner,
   type Surroundings,
   placeAtTop,
@@ -15,10 +16,22 @@ import {
 
 export type AnyFunction = FunctionNode | ArrowFunctionExpression;
 
+interface Running {
+  runsAtOnce?: boolean;
+  /** What its parameters always are. */
+  given?: (Expr | undefined)[];
+  /** Those are modules, which a loader gives it. */
+  loads?: boolean;
+}
+
+export function isFunctionNode(node: Node): node is AnyFunction {
+  return node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression";
+}
+
 export function readFunction(
   node: AnyFunction,
   place: Surroundings,
-  { runsAtOnce = false, given = [] }: { runsAtOnce?: boolean; given?: (Expr | undefined)[] } = {},
+  { runsAtOnce = false, given = [], loads = false }: Running = {},
 ): Expr {
   const isImportWork = runsAtOnce && place.unit.role === "import";
   const unit = isImportWork
@@ -33,9 +46,15 @@ export function readFunction(
     : undefined;
   const self = ownSelf ?? (keepsSelf ? place.self : undefined);
   const owner = isImportWork ? place.owner : unit.owner;
-  const isModuleBody = place.unit.role === "import" && (runsAtOnce || place.isArgument);
-  readBody(node, { ...place, unit, self, owner }, isModuleBody ? fixedArguments(node, given) : []);
-  return { kind: "shape", shape };
+  const isModuleBody = loads || (place.unit.role === "import" && (runsAtOnce || place.isArgument));
+  const value: Expr = { kind: "shape", shape };
+  // A function expression can call itself by its name.
+  const ownName = node.type === "FunctionExpression" ? node.id?.name : undefined;
+  const { scope } = ownName ? inNewScope(place) : place;
+  if (ownName) slotIn(scope.slots, ownName, "local").values.push(value);
+  const fixed = isModuleBody ? fixedArguments(node, given) : [];
+  readBody(node, { ...place, scope, unit, self, owner }, fixed);
+  return value;
 }
 
 /** In `(function (window, $) {…})(window, jQuery)` the parameters are only other names for globals. */
@@ -71,6 +90,7 @@ export function readBody(
     bindPattern(parameter, undefined, place, (name, value) => {
       const slot = slotIn(scope.slots, name, "parameter");
       if (parameter.type === "Identifier") unit.parameters[index] = slot;
+      unit.inputs.push({ position: index, slot, isPart: parameter.type === "ObjectPattern" });
       if (value) slot.values.push(value);
       else slot.values.push(...givenToModelFile(name, unit));
       if (value || isOptional(parameter)) unit.argumentsToReplaceDefaults = index + 1;
@@ -84,7 +104,7 @@ export function readBody(
   for (const result of node.async ? unit.returns : []) {
     if (result.kind === "call" && result.site) result.site.isPromised = true;
   }
-  unit.assembles = assemblesResult(unit);
+  unit.assembles = assemblesResult(unit) || usesOwnLogic(unit);
   noteThrowingStub(node, place);
 }
 
@@ -92,7 +112,12 @@ function unitFor(node: AnyFunction, place: Surroundings, runsAtOnce: boolean): U
   const { label, self, unit: outer } = place;
   const prefersOwnName = node.type === "FunctionDeclaration" || label === DEFAULT_EXPORT;
   const name = (prefersOwnName ? node.id?.name : undefined) ?? label ?? "(anonymous)";
-  const isMethod = self?.kind === "this" && self.isInstance && isObjectMethod(node, place);
+  // A function that a method writes, as in a table of columns, is a part of that method.
+  const isMethod =
+    self?.kind === "this" &&
+    self.isInstance &&
+    isObjectMethod(node, place) &&
+    outer.role !== "method";
   const selfOwner = isMethod ? self.shape.unit?.owner : undefined;
   const owner = place.owner ?? selfOwner ?? newOwner(name, "function", node, place);
   const role = isMethod && owner.kind === "class" ? "method" : "function";

@@ -1,5 +1,15 @@
+import { posix } from "node:path";
 import type { ExportNamedDeclaration, ImportDeclaration, Node } from "oxc-parser";
-import { DATA, type Expr, lookUp, newShape, type Shape, slotIn } from "./model.ts";
+import {
+  DATA,
+  type Expr,
+  lookUp,
+  type Module,
+  newShape,
+  type Shape,
+  type Slot,
+  slotIn,
+} from "./model.ts";
 import { DEFAULT_EXPORT, inNewScope, keyOf, type Surroundings } from "./surroundings.ts";
 import { referenceTo } from "./references.ts";
 
@@ -34,6 +44,9 @@ export function readModuleSyntax(node: Node, place: Surroundings): Expr {
         declare(node.id.name, importOf(node.moduleReference.expression, place) ?? DATA, place);
       }
       break;
+    case "TSEnumDeclaration":
+      slotIn(place.scope.slots, node.id.name, "local");
+      break;
     case "TSModuleDeclaration":
       if (node.id.type === "Identifier" && node.body && !node.declare) {
         declare(node.id.name, readNamespace(node.body.body, inNewScope(place)), place);
@@ -42,16 +55,42 @@ export function readModuleSyntax(node: Node, place: Surroundings): Expr {
   return DATA;
 }
 
+/** A CommonJS file reaches its own exports by two names. */
+export function declareExports({ scope, exports }: Module): void {
+  const [own, slots] = [newShape("module"), new Map<string, Slot>()];
+  slotIn(own.statics, "exports", "local").values.push({ kind: "shape", shape: exports });
+  slotIn(slots, "exports", "local").values.push({ kind: "shape", shape: exports });
+  slotIn(slots, "module", "local").values.push({ kind: "shape", shape: own });
+  scope.parent = { slots };
+}
+
 /** Undefined when the specifier is worked out at run time. */
 export function importOf(
   source: Node | null | undefined,
   { unit }: Surroundings,
   { isLoaded = true } = {},
 ): Expr | undefined {
-  if (source?.type !== "Literal" || typeof source.value !== "string") return undefined;
-  unit.module.imports.set(source.value, undefined);
-  if (isLoaded) unit.module.loads.add(source.value);
-  return { kind: "import", from: unit.module, specifier: source.value };
+  const specifier = source ? specifierIn(source) : undefined;
+  if (specifier === undefined) return undefined;
+  unit.module.imports.set(specifier, undefined);
+  if (isLoaded) unit.module.loads.add(specifier);
+  return { kind: "import", from: unit.module, specifier };
+}
+
+/** A text, or one that starts from `__dirname` or from the folder in which the program runs. */
+function specifierIn(node: Node): string | undefined {
+  if (node.type === "Literal") return typeof node.value === "string" ? node.value : undefined;
+  const isPathCall =
+    node.type === "CallExpression" &&
+    node.callee.type === "MemberExpression" &&
+    /^(join|resolve)$/.test(keyOf(node.callee.property, node.callee.computed));
+  const sum = node.type === "BinaryExpression" ? [node.left, node.right] : [];
+  const parts = isPathCall ? node.arguments : sum;
+  const isFromHere = parts[0]?.type === "Identifier" && parts[0].name === "__dirname";
+  const texts = parts.slice(isFromHere ? 1 : 0).map(specifierIn);
+  if (texts.length === 0 || texts.includes(undefined) || !(isFromHere || isPathCall))
+    return undefined;
+  return `${isFromHere ? "." : "~"}/${posix.join(".", texts.join("/"))}`;
 }
 
 function readImport(node: ImportDeclaration, place: Surroundings): void {

@@ -25,12 +25,28 @@ export function assemblesResult({ returns }: Unit): boolean {
     if (result.kind !== "shape" || result.shape.kind !== "object") return false;
     const { statics, inherits } = result.shape;
     const parts = [...inherits, ...[...statics.values()].flatMap(({ values }) => values)];
-    return parts.some(isParameter) && parts.some(isFetched);
+    return parts.some(
+      (one) => isParameter(one) && parts.some((other) => other !== one && isFetched(other)),
+    );
+  });
+}
+
+/** A function that is written inside another, and used there, is a part of it. */
+export function usesOwnLogic(unit: Unit): boolean {
+  const isOwnLogic = (value: Expr): boolean => {
+    const inner = value.kind === "shape" ? value.shape.unit : undefined;
+    return inner?.within === unit && inner.logic > 0;
+  };
+  return unit.sites.some(({ action, expr }) => {
+    const used = expr.kind === "call" ? expr.callee : expr;
+    if (used.kind !== "name" || (action !== "call" && action !== "pass")) return false;
+    return lookUp(used.name, used.scope)?.values.some(isOwnLogic) ?? false;
   });
 }
 
 function isParameter(expr: Expr): boolean {
-  const root = expr.kind === "call" || expr.kind === "new" ? undefined : rootOf(expr);
+  if (expr.kind === "call") return expr.args.some(isParameter) && !expr.site?.isAwaited;
+  const root = expr.kind === "new" ? undefined : rootOf(expr);
   return root?.kind === "name" && lookUp(root.name, root.scope)?.kind === "parameter";
 }
 

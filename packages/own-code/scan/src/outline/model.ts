@@ -19,9 +19,31 @@ export interface Module {
   globals: Map<string, Slot>;
   /** The functions that it adds to something from a package, as to a database model. */
   attached: Map<string, Slot>;
+  /** What it puts on objects that it did not write itself. */
+  additions: Addition[];
+  /** The names at its top. */
+  scope: Scope;
+  /** React's mark of a file that is for the browser, or of one that a browser calls on the server. */
+  side?: "client" | "server";
+  flows: Flow[];
   classes: Shape[];
   /** The offset of each line. */
   lineStarts: number[];
+}
+
+/** `target.name = value`. With no name, all the parts of the value are copied. */
+export interface Addition {
+  target: Expr;
+  name?: string;
+  value: Expr;
+}
+
+/** The value of these sites matters only to the code at these offsets. */
+export interface Flow {
+  sites: UseSite[];
+  start: number;
+  end: number;
+  to: number[];
 }
 
 /** A body of code that runs as one: a function, a constructor with its fields, or a file's top. */
@@ -43,10 +65,12 @@ export interface Unit {
   /** Decisions and calculations, its callbacks' included. */
   logic: number;
   statements: number;
-  /** It builds its result from what it is given and what it fetches. */
+  /** It has no logic of its own, but builds its result from several parts, or from functions with logic. */
   assembles: boolean;
   /** Undefined for a parameter that is a pattern. */
   parameters: (Slot | undefined)[];
+  /** Every name that its parameters declare. One in a pattern takes the part of that name. */
+  inputs: { position: number; slot: Slot; isPart: boolean }[];
   sites: UseSite[];
   returns: Expr[];
 }
@@ -80,6 +104,10 @@ export interface UseSite {
   isPromised?: boolean;
   /** It is logging, or the user asked to pass over it. */
   isIgnored?: boolean;
+  /** Its value only ends in a log, or as the key of an element. */
+  isAside?: boolean;
+  /** It is what `typeof` asks about, so it may not exist. */
+  isProbe?: boolean;
   /** It runs only when the caller supplies nothing in its place. */
   isDefault: boolean;
   /** Its value is kept for later: under a name, or in wiring that runs on import. */
@@ -109,6 +137,10 @@ export interface Slot {
   /** What was read to work out its value. */
   madeFrom?: Expr[];
   overridable?: boolean;
+  /** A function fills it on first use. */
+  isLazy?: boolean;
+  /** For a local variable, the offsets at which it is named. */
+  uses?: number[];
 }
 
 export interface Scope {
@@ -140,6 +172,8 @@ export interface Call {
   site?: UseSite;
   /** It stands for `super`. */
   isSuper?: boolean;
+  /** It hands over the real collaborators, for all who use its result. */
+  isWiring?: boolean;
 }
 
 export const DATA: Expr = { kind: "data" };

@@ -3,13 +3,14 @@ import { readAssignment, readDeclaration, readForOf, readUpdate } from "./assign
 import { readAwait, readCall, readProp } from "./calls.ts";
 import { readClass } from "./classes.ts";
 import { readChoice, readIf, readLogical } from "./conditions.ts";
-import { belongsToReact, noteTag } from "./frameworks.ts";
+import { belongsToReact, noteTag, sideOf } from "./frameworks.ts";
 import { readFunction } from "./functions.ts";
-import { importOf, readModuleSyntax } from "./imports.ts";
+import { declareExports, importOf, readModuleSyntax } from "./imports.ts";
 import { lineFinder, lineStartsOf } from "./lines.ts";
 import { weigh } from "./logic.ts";
 import { DATA, type Expr, type Module, newShape, type Owner, slotIn } from "./model.ts";
 import { readObject } from "./objects.ts";
+import { bindPattern } from "./patterns.ts";
 import {
   inNewScope,
   newUnit,
@@ -17,7 +18,7 @@ import {
   placeAtTop,
   type ModuleReading,
 } from "./surroundings.ts";
-import { readReference } from "./references.ts";
+import { readReference, readTypeOf } from "./references.ts";
 
 const NOT_RUN = new Set(["typeAnnotation", "typeArguments", "decorators", "label"]);
 
@@ -33,6 +34,10 @@ export function outline(path: string, source: string, program: Program): Module 
     guessed: new Map(),
     globals: new Map(),
     attached: new Map(),
+    additions: [],
+    scope: { slots: new Map() },
+    side: sideOf(program),
+    flows: [],
     classes: [],
     lineStarts,
   };
@@ -41,7 +46,10 @@ export function outline(path: string, source: string, program: Program): Module 
   const unit = newUnit(owner.name, "import", owner);
   module.units.push(unit);
   const file: ModuleReading = { read, source, lineAt: lineFinder(lineStarts), afterwards: [] };
-  readChildren(program, placeAtTop(file, unit));
+  const top = placeAtTop(file, unit);
+  module.scope = top.scope;
+  readChildren(program, top);
+  declareExports(module);
   for (const work of file.afterwards.splice(0)) work();
   return module;
 }
@@ -84,7 +92,9 @@ function read(node: Node | null | undefined, place: Surroundings): Expr {
       return readUpdate(node.argument, place);
     case "UnaryExpression":
       if (node.operator === "delete") return readUpdate(node.argument, place);
-      return readChildren(node, place);
+      return node.operator === "typeof"
+        ? readTypeOf(node.argument, place)
+        : readChildren(node, place);
     case "IfStatement":
       return readIf(node, place);
     case "LogicalExpression":
@@ -120,7 +130,8 @@ function read(node: Node | null | undefined, place: Surroundings): Expr {
       return readChildren(node, inNewScope(place));
     case "CatchClause": {
       const inner = inNewScope(place);
-      if (node.param?.type === "Identifier") slotIn(inner.scope.slots, node.param.name, "local");
+      if (node.param)
+        bindPattern(node.param, DATA, inner, (name) => slotIn(inner.scope.slots, name, "local"));
       return read(node.body, inner);
     }
     default:

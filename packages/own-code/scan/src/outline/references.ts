@@ -9,10 +9,18 @@ export function readReference(node: Node, place: Surroundings): Expr {
   return expr;
 }
 
+export function readTypeOf(node: Node, place: Surroundings): Expr {
+  const expr = place.file.read(node, place);
+  const site = place.unit.sites.at(-1);
+  if (site?.expr === expr && expr.kind === "name") site.isProbe = true;
+  return DATA;
+}
+
 /** What a name or a chain of members refers to, for a caller that will say how it is used. */
 export function referenceTo(node: Node, place: Surroundings): Expr {
   switch (node.type) {
     case "Identifier":
+      lookUp(node.name, place.scope)?.uses?.push(node.start);
       return { kind: "name", name: node.name, scope: place.scope };
     case "ThisExpression":
       return place.self ?? DATA;

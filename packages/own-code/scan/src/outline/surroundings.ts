@@ -87,6 +87,20 @@ export function readWithSources(
   return [value, used.map(({ expr }) => (expr.kind === "call" ? expr.callee : expr))];
 }
 
+/**
+ * Notes where the value of a node goes, and gives back the list, to which more may be added.
+ * @param before how many sites the unit had before the node was read
+ */
+export function noteFlow(
+  node: Node,
+  before: number,
+  to: number[],
+  { unit }: Surroundings,
+): number[] {
+  unit.module.flows.push({ sites: unit.sites.slice(before), start: node.start, end: node.end, to });
+  return to;
+}
+
 export function addUnit(place: Surroundings, name: string, role: Unit["role"], owner: Owner): Unit {
   const unit = newUnit(name, role, owner);
   place.unit.module.units.push(unit);
@@ -108,6 +122,7 @@ export function newUnit(name: string, role: Unit["role"], owner: Owner): Unit {
     statements: 0,
     assembles: false,
     parameters: [],
+    inputs: [],
     sites: [],
     returns: [],
   };

@@ -9,14 +9,16 @@ const FILES = [
     `^(${TOOLS})\\.(.+\\.)?(config|conf|setup)\\.|^webpack\\.|^(gulp|grunt|knex)file\\.`,
     "i",
   ),
-  /(^|[.-])seed(s|er)?\.|^setup(Tests|Proxy)\.|^test[-_]?(helpers?|utils?|data)\.|^\d{8,}[-_]/i,
+  // Create React App wrote these into every new project.
+  /^(serviceWorker(Registration)?|registerServiceWorker|reportWebVitals)\./,
+  /(^|[.-])seed(s|er)?\.|^setup[-_]?(Tests|Proxy)\.|^test[-_]?(helpers?|utils?|data)\.|^\d{8,}[-_]/i,
 ];
 const FOLDERS =
-  /^(tests?|specs?|e2e|cypress|fixtures|fakes|__\w+__|generated|dist(-\w+)?|build|out|coverage|vendors?|third[-_]party|bower_components|\w*[-_]?migrations|migration|seed(s|ers)?)$/;
+  /^(tests?|testing|test[-_]?([hH]elpers?|[uU]tils?)|specs?|e2e|cypress|fixtures|fakes|__\w+__|generated|dist(-\w+)?|build|out|coverage|vendors?|third[-_]party|bower_components|\w*[-_]?migrations|migration|seed(s|ers)?)$/;
 
 // Deeper in a project, `scripts/` and `database.config.ts` are a part of the application.
-const FILES_AT_ROOT = /\.(config|conf|setup)\.[^.]+$/;
-const FOLDERS_AT_ROOT = /^(scripts?|tools|tooling|docs?|examples?|benchmarks?|mocks)$/;
+const FILES_AT_ROOT = /\.(config|conf|setup)\.[^.]+$|^config-overrides\./;
+const FOLDERS_AT_ROOT = /^(scripts?|(dev-|build)?tools|tooling|docs?|examples?|benchmarks?|mocks)$/;
 
 /** Tests, generated code, and what only a developer's tools run. */
 export function isLeftAlone({ name, kind }: Entry, isBesidePackageJson: boolean): boolean {
@@ -26,9 +28,13 @@ export function isLeftAlone({ name, kind }: Entry, isBesidePackageJson: boolean)
         (isBesidePackageJson && FILES_AT_ROOT.test(name));
 }
 
-/** @param path a folder's, from the top of the scan */
-export function isCopiedIn(path: string, entries: readonly Entry[]): boolean {
+/**
+ * A folder of libraries that were copied in, or a workspace of tooling.
+ * @param path from the top of the scan
+ */
+export function isSideFolder(path: string, entries: readonly Entry[]): boolean {
   const folders = path.split(/[\\/]/).join("/");
+  if (/^(packages|apps)\/(scripts?|examples?|benchmarks?)$/.test(folders)) return true;
   if (/(^|\/)(public|static|assets|www|wwwroot)\/(\w+\/)?libs?$/.test(folders)) return true;
   // Elsewhere, a licence more likely marks the paid part of the project itself.
   if (!/(^|\/)(libs?|deps|externals?|plugins|assets|public|static)\//.test(folders)) return false;

@@ -1,6 +1,6 @@
 import { join, relative } from "node:path";
 import type { Entry } from "@katas/system";
-import { isCopiedIn, isLeftAlone } from "./left-alone.ts";
+import { isSideFolder, isLeftAlone } from "./left-alone.ts";
 import { type Limits, megabytes, tooMuch } from "./limits.ts";
 import type { SourceFiles } from "./source-files.ts";
 
@@ -31,7 +31,7 @@ export function listSources(
   let bytes = 0;
   const visit = (folder: string): void => {
     const entries = entriesOf(folder);
-    if (isCopiedIn(relative(top, folder), entries)) return void found.leftAlone.push(folder);
+    if (isSideFolder(relative(top, folder), entries)) return void found.leftAlone.push(folder);
     const isPackageRoot = entries.some(({ name }) => name === "package.json");
     for (const { name, kind } of entries) {
       const path = join(folder, name);

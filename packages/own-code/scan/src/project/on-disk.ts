@@ -29,7 +29,7 @@ export function loadFromDisk(
 ): ListedProject {
   requireFolder(files, folder);
   const found = listSources(files, folder, limits, config.excludes);
-  const resolver = new Resolver(files, found.manifests);
+  const resolver = new Resolver(files, found.manifests, found.sources);
   const project = loadModules({ files, folder, limits, resolver }, [
     ...found.sources,
     ...(only ?? []),

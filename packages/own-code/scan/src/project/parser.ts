@@ -12,7 +12,7 @@ export class Parser {
   /** Throws a RangeError for code that is nested too deeply. */
   parse(path: string, source: string): ParseResult {
     if (nestsTooDeeply(source)) throw new RangeError(`${path} is nested too deeply`);
-    if (/\.[cm]?tsx?$/.test(path)) return parseSync(path, source, this.options);
+    if (isTypeScript(path)) return parseSync(path, source, this.options);
     // A .js file may hold JSX, and may be a module or CommonJS with a top-level return.
     const options: ParserOptions = { ...this.options, lang: "jsx" };
     const result = parseSync(path, source, { ...options, sourceType: "unambiguous" });
@@ -20,6 +20,10 @@ export class Parser {
     const retry = parseSync(path, source, { ...options, sourceType: "commonjs" });
     return retry.errors.length === 0 ? retry : result;
   }
+}
+
+export function isTypeScript(path: string): boolean {
+  return /\.[cm]?tsx?$/.test(path);
 }
 
 /** Raw transfer is quicker, but reserves more address space than some machines allow. */

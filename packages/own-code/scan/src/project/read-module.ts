@@ -1,17 +1,19 @@
 import { decodeText } from "@katas/system";
 import type { Module } from "../outline/model.ts";
 import { outline } from "../outline/outline.ts";
+import { parseWithBabel } from "./babel-syntax.ts";
 import { IGNORE_MARK, obeyComments } from "./ignore-comments.ts";
 import { type Limits, megabytes } from "./limits.ts";
-import type { Parser } from "./parser.ts";
+import { isTypeScript, type Parser } from "./parser.ts";
 import type { SourceFiles } from "./source-files.ts";
 
 export type ReadOutcome = { module: Module; isGenerated: boolean } | { problem: string };
 
 const OPENING_COMMENTS = /^(\s*(#!.*|\/\/.*|\/\*[^]*?\*\/))+/;
 const GENERATED_MARK = /@generated|auto-?generated|(code|file (is|was)|automatically) generated/i;
+const COMPILED = /^\/\/# sourceMappingURL=/m;
 const VERSION = /\bv?\d+\.\d+\.\d+\b/;
-const MINIFIED_LINE_LENGTH = 500;
+const MINIFIED_LINE_LENGTH = 300;
 const MOST_LINES_IN_A_SCRIPT = 2500;
 
 export function readModule(
@@ -28,15 +30,16 @@ export function readModule(
     if (!bytes) return { problem: "could not be read" };
     // What an old encoding garbles is comments and strings, which the scan does not need.
     const source = decodeText(bytes) ?? bytes.toString("latin1");
-    const parsed = parser.parse(path, source);
-    const [error] = parsed.errors;
-    if (!error) {
+    const byOxc = parser.parse(path, source);
+    const [error] = byOxc.errors;
+    const parsed = error ? !isTypeScript(path) && parseWithBabel(source) : byOxc;
+    if (parsed) {
       const module = outline(path, source, parsed.program);
       if (source.includes(IGNORE_MARK)) obeyComments(module, source, parsed.comments);
       return { module, isGenerated: isGenerated(source) || isLibrary(source, module) };
     }
-    const line = source.slice(0, error.labels[0]?.start).split("\n").length;
-    return { problem: `does not parse (line ${line}: ${error.message})` };
+    const line = source.slice(0, error?.labels[0]?.start).split("\n").length;
+    return { problem: `does not parse (line ${line}: ${error?.message})` };
   } catch (error) {
     if (error instanceof RangeError) return { problem: "is nested too deeply" };
     if (error instanceof Error && "code" in error) return { problem: "could not be read" };
@@ -45,7 +48,7 @@ export function readModule(
 }
 
 function isGenerated(source: string): boolean {
-  if (GENERATED_MARK.test(openingOf(source))) return true;
+  if (GENERATED_MARK.test(openingOf(source)) || COMPILED.test(source.slice(-300))) return true;
   return source.length > 2000 && source.length / source.split("\n").length > MINIFIED_LINE_LENGTH;
 }
 

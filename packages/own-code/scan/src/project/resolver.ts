@@ -3,6 +3,7 @@ import { ResolverFactory } from "oxc-resolver";
 import { isKnownPackage, packageName } from "../trace/known-packages.ts";
 import { asObject, exportedAt, type Json, readJson } from "./json-file.ts";
 import { isSource } from "./listing.ts";
+import { PathEndings } from "./path-endings.ts";
 import type { ImportResolver, SourceFiles } from "./source-files.ts";
 
 const OPTIONS = {
@@ -19,19 +20,29 @@ const OPTIONS = {
   symlinks: false,
 };
 
+const NEEDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
+
 /** Finds the source file that an import names. It needs nothing installed or built. */
 export class Resolver implements ImportResolver {
   private readonly withAliases = new ResolverFactory({ ...OPTIONS, tsconfig: "auto" });
   /** For a file whose tsconfig is broken. */
   private readonly plain = new ResolverFactory(OPTIONS);
-  private readonly manifests = new Map<string, Json>();
+  private readonly roots = new Set<string>();
   private readonly packages = new Map<string, { folder: string; manifest: Json }>();
 
-  constructor(files: SourceFiles, manifests: readonly string[]) {
+  /** What any package.json depends on. */
+  private readonly needed = new Set<string>();
+  private readonly endings: PathEndings;
+
+  constructor(files: SourceFiles, manifests: readonly string[], sources: readonly string[] = []) {
+    this.endings = new PathEndings(sources);
     for (const path of manifests) {
       const manifest = readJson(files, path);
       const name = manifest?.["name"];
-      if (manifest) this.manifests.set(dirname(path), manifest);
+      for (const key of NEEDS) {
+        for (const needed of Object.keys(asObject(manifest?.[key]))) this.needed.add(needed);
+      }
+      if (manifest) this.roots.add(dirname(path));
       if (manifest && typeof name === "string") {
         this.packages.set(name, { folder: dirname(path), manifest });
       }
@@ -48,25 +59,23 @@ export class Resolver implements ImportResolver {
       [...this.inWorkspace(specifier), specifier]
         .map((request) => this.plain.sync(folder, request).path)
         .concat(path)
-        .find(isOwnSource) ?? this.underUsualAlias(folder, specifier)
+        .find(isOwnSource) ?? this.underAlias(file, specifier)
     );
   }
 
-  /** A bundler's configuration is code, and is not run. Nearly all its aliases lead to `src`. */
-  private underUsualAlias(folder: string, specifier: string): string | undefined {
-    const [root, manifest] = this.packageAround(folder) ?? [];
-    if (root === undefined || !/^([@~]\/|\w[^:]*\/)/.test(specifier)) return undefined;
+  /** A bundler's configuration is code, and is not run. Most of its aliases lead to `src`. */
+  private underAlias(file: string, specifier: string): string | undefined {
+    const root = this.packageAround(dirname(file));
+    if (root === undefined || !/^([@~#]\/?)?\w[^:]*$/.test(specifier)) return undefined;
     const name = packageName(specifier);
-    const needs = ["dependencies", "devDependencies", "peerDependencies"];
-    if (isKnownPackage(name) || needs.some((key) => name in asObject(manifest?.[key])))
-      return undefined;
-    const { path } = this.plain.sync(root, `./src/${specifier.replace(/^[@~]\//, "")}`);
-    return path !== undefined && isSource(path) ? path : undefined;
+    if (isKnownPackage(name) || this.needed.has(name)) return undefined;
+    const rest = specifier.replace(/^[@~#]\/?/, "");
+    const { path } = this.plain.sync(root, `./src/${rest}`);
+    return path !== undefined && isSource(path) ? path : this.endings.find(rest, file);
   }
 
-  private packageAround(folder: string): [string, Json] | undefined {
-    const manifest = this.manifests.get(folder);
-    if (manifest) return [folder, manifest];
+  private packageAround(folder: string): string | undefined {
+    if (this.roots.has(folder)) return folder;
     return dirname(folder) === folder ? undefined : this.packageAround(dirname(folder));
   }
 

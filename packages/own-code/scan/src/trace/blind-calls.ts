@@ -7,11 +7,12 @@ import type { Value } from "./value.ts";
 
 export const RECORD: Value = { kind: "outside", path: "model", form: "record" };
 
-const OF_THE_LANGUAGE = /^(Promise|Object|Array|JSON|Reflect|WebAssembly|Atomics|Intl|Bun|Deno)$/;
+const OF_THE_LANGUAGE =
+  /^(Promise|Object|Array|JSON|Reflect|WebAssembly|Atomics|Intl|Bun|Deno|React)$/;
 
 const ONLY_MODELS_HAVE =
   /\.(find(One|All|Many|First|Unique|By(Id|Pk)|OrCreate|AndCountAll)\w*|bulkCreate|(insert|update|delete|destroy)(One|Many)|countDocuments)$/;
-const ON_A_CAPITAL = /(^|\.)[A-Z][a-z]\w*\.(find|create|update|upsert|destroy|count|aggregate)$/;
+const ON_A_CAPITAL = /(^|\.)[A-Z][a-z]\w*\.(find|update|upsert|destroy|count|aggregate)$/;
 const ON_A_DATABASE = /(^|\.)(db|database|prisma|knex|redis|models)\./i;
 const ON_A_SOCKET = /(^|\.)(io|sockets?)\.(.+\.)?(emit|broadcast)$/;
 

@@ -26,9 +26,11 @@ import { resultOfOutside } from "./outside-results.ts";
 import { asExported, orPresumed } from "./opaque-values.ts";
 import { leavesDefaults, receivedFrom, staysLive, takenFrom } from "./provenance.ts";
 import { madeOnImport } from "./made-on-import.ts";
+import { storeMadeBy } from "./stores.ts";
 import { distinct, isFunction, type Shaped, type Value } from "./value.ts";
 
 const NAME_OF_A_CLIENT = /^(client|db|conn|connection|tx|trx|transaction)$/;
+const LOCATES = /^(get|resolve|getInst(ance)?|getService)$/;
 const COLLECTION = /^((Weak)?(Map|Set)|Array)$/;
 /** How far into a table `handlers[name]` is followed. */
 const MOST_ENTRIES = 50;
@@ -225,16 +227,38 @@ export class Evaluator {
       if (target.kind === "outside") return resultOfOutside(target, call);
       if (target.kind === "data" && target.presumed && !site?.isAwaited) return [target];
       if (target.kind !== "shape" || !target.shape.unit) return [];
-      if (kind === "call") return orPresumed(this.returnedBy(target, call), target);
+      if (kind === "call") return orPresumed(this.returnedBy(target, call), target, call);
       const usesDefaults = leavesDefaults(target, call);
       return [{ kind: "instance", shape: target.shape, seam, usesDefaults, source: call }];
     });
     if (!site) return results;
+    const located = results.some((one) => "shape" in one) ? [] : this.locatedBy(call, targets);
+    if (located.length > 0) return located;
     const given = kind === "new" ? [] : args.flatMap((argument) => this.valuesOf(argument));
-    // `schema.parse(process.env)` gives settings.
-    if (given.some(isWholeEnvironment) && !results.some((one) => "shape" in one)) return [COPY];
-    if (site.unit.role !== "import") return results;
-    return madeOnImport({ call, targets, given, results }, (expr) => this.valuesOf(expr));
+    // `schema.parse(process.env)` gives settings, and so does a reader that is made of them.
+    const isObject = (one: Value): boolean =>
+      "shape" in one && (site.unit.role !== "import" || !isFunction(one));
+    if (given.some(isWholeEnvironment) && !results.some(isObject)) return [COPY];
+    const traced = { call, targets, given, results };
+    const valuesOf = (expr: Expr): Value[] => this.valuesOf(expr);
+    const store = storeMadeBy(traced, valuesOf);
+    return store ?? (site.unit.role === "import" ? madeOnImport(traced, valuesOf) : results);
+  }
+
+  /** `Container.get(Mailer)` gives a Mailer, and the same one to every test. */
+  private locatedBy(call: Call, targets: Value[]): Value[] {
+    const {
+      kind,
+      callee,
+      args: [first],
+    } = call;
+    const isLocator = kind === "call" && "name" in callee && LOCATES.test(callee.name);
+    if (!isLocator || !first || targets.length === 0 || targets.some(({ seam }) => seam)) return [];
+    return this.valuesOf(first).flatMap((value): Value[] =>
+      value.kind === "shape" && value.shape.kind === "class"
+        ? [{ kind: "instance", shape: value.shape, source: call }]
+        : [],
+    );
   }
 
   private returnedBy(target: Shaped, call: Call | undefined): Value[] {

@@ -4,14 +4,16 @@ import { THROW } from "../outline/throwing-stub.ts";
 import type { Outside } from "./value.ts";
 
 const BUILT_IN =
-  /^(Date|Math|AbortSignal|Temporal|process|performance|crypto|fetch|WebSocket|EventSource|XMLHttpRequest|navigator|indexedDB|caches|sails|Meteor|(local|session)Storage|set(Timeout|Interval)|import\.meta|document|location|history|alert|confirm|prompt|matchMedia|getComputedStyle|requestAnimationFrame|\$|jQuery|(Resize|Intersection|Mutation)Observer|Image|Audio|Notification|FileReader)$/;
+  /^(Date|Math|URL|AbortSignal|Temporal|process|performance|crypto|fetch|WebSocket|EventSource|XMLHttpRequest|navigator|indexedDB|caches|sails|Meteor|(local|session)Storage|set(Timeout|Interval)|import\.meta|document|location|history|alert|confirm|prompt|matchMedia|getComputedStyle|requestAnimationFrame|\$|jQuery|(Resize|Intersection|Mutation)Observer|Image|Audio|Notification|FileReader)$/;
 
 /** What a page's script tags usually provide. */
 const FROM_SCRIPT_TAGS = new Map([
   ["_", "lodash"],
   ["axios", "axios"],
   ["io", "socket.io-client"],
+  ["firebase", "firebase"],
   ["moment", "moment"],
+  ["Parse", "parse"],
   ["swal", "sweetalert"],
   ["Swal", "sweetalert2"],
 ]);

@@ -23,6 +23,7 @@ interface Run {
 export class Graph {
   readonly evaluator: Evaluator;
   private readonly links = new Map<Unit, Link[]>();
+  private readonly bySite = new Map<UseSite, Link[]>();
   private readonly runs = new Map<Unit, { replaced: Run; withDefaults: Run }>();
 
   /** @param reachesCallers whether an effect, which `end` has, goes on up from this unit */
@@ -33,15 +34,29 @@ export class Graph {
   ) {
     const evaluator = (this.evaluator = new Evaluator(modules));
     const state = new SharedState(evaluator, modules);
-    for (const unit of modules.flatMap(({ units }) => units)) {
-      const links = unit.sites.flatMap((site) => linksFrom(site, evaluator, state));
-      if (links.length > 0) this.links.set(unit, links);
-    }
-    this.spreadEffects();
+    const sites = modules.flatMap(({ units }) => units.flatMap((unit) => unit.sites));
+    this.add(sites.flatMap((site) => linksFrom(site, evaluator, state)));
   }
 
   linksOf(unit: Unit): Link[] {
     return this.links.get(unit) ?? [];
+  }
+
+  linksAt(site: UseSite): Link[] {
+    return this.bySite.get(site) ?? [];
+  }
+
+  add(links: readonly Link[]): void {
+    for (const link of links) {
+      append(this.links, link.site.unit, link);
+      append(this.bySite, link.site, link);
+    }
+    this.runs.clear();
+    this.spreadEffects();
+  }
+
+  effectsOf(unit: Unit): Effect[] {
+    return [...(this.runs.get(unit)?.withDefaults.routes.keys() ?? [])];
   }
 
   routesThrough(link: Link): [Effect, Route][] {
@@ -75,7 +90,7 @@ export class Graph {
   }
 
   private runInto(link: Link, target: Unit, callerHasDefaults: boolean): Run {
-    const sharesDefaults = target.owner === link.site.unit.owner;
+    const sharesDefaults = target.owner === link.site.unit.owner || link.value.isOwn === true;
     return this.runOf(target, link.leavesDefaults || (sharesDefaults && callerHasDefaults));
   }
 
@@ -96,4 +111,10 @@ function isListedAsState(caller: Unit, end: UseSite): boolean {
 
 function newRun(): Run {
   return { routes: new Map(), callers: [] };
+}
+
+function append<Key>(lists: Map<Key, Link[]>, key: Key, link: Link): void {
+  const list = lists.get(key);
+  if (list) list.push(link);
+  else lists.set(key, [link]);
 }

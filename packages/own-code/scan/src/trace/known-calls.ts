@@ -16,16 +16,20 @@ const MEMBERS: [RegExp, Effect][] = [
   [/^swr(\.(infinite|immutable|mutate))?$|^react-native\.Linking\.openURL/, "network"],
   [/^dns\.|^(fetch|WebSocket|EventSource|XMLHttpRequest)\b|^navigator\.sendBeacon/, "network"],
   [/^(\$|jQuery|jquery)\.(ajax|get|post|getJSON|getScript)$/, "network"],
-  [
-    /^@apollo\/client\.ApolloClient|^next-auth(\.next|\.jwt)?\.get(ServerSession|Token)$|^next-auth\.(auth|signIn|signOut)$/,
-    "network",
-  ],
+  [/^@apollo\/client\.ApolloClient|^next-auth\.(signIn|signOut)$/, "network"],
+  [/^next-auth(\.next)?\.(auth|(unstable_)?getServerSession)$/, "database"],
+  [/^next-auth\.jwt\.getToken$/, "environment"],
+  [/^shelljs\.(?!exec|exit|echo|cmd)|^next-i18next\.serverSideTranslations/, "filesystem"],
+  [/^(lodash\.uniqueId|passport\.(un)?use)$/, "shared-state"],
   [
     /^child_process\.|^cluster\.fork|^worker_threads\.Worker|^readline\..*createInterface/,
     "process",
   ],
   [/^process\.(exit|kill|abort|chdir|send|on|once|std(in|out|err)\.\w+)$/, "process"],
-  [/^process\.(cwd|get[ug]id|memoryUsage)$|^os\.(?!constants|EOL)|^next\.headers\./, "environment"],
+  [
+    /^process\.(cwd|get[ug]id|memoryUsage)$|^os\.(?!constants|EOL)|^next\.headers\.|^(dayjs|moment-timezone)\.tz\.guess$/,
+    "environment",
+  ],
   [/^(Date\.now|(perf_hooks\.)?performance\.now|process\.(hrtime|uptime))\b/, "clock"],
   [/^(timers\.(promises\.)?)?set(Timeout|Interval)$|^Temporal\.Now\./, "clock"],
   [/^AbortSignal\.timeout$|^rxjs\.(operators\.)?(delay|timer|interval|timeout|\w+Time)$/, "clock"],
@@ -35,10 +39,16 @@ const MEMBERS: [RegExp, Effect][] = [
   ],
   [/^(dayjs|moment(-timezone)?)\.(\w+\.)*(fromNow|toNow|calendar|isToday)$/, "clock"],
   [/^Math\.random$|^uuid(\.v[1467])?$|^lodash\.(random|sample|sampleSize|shuffle)$/, "random"],
-  [/^crypto\.(webcrypto\.)?((pseudoR|r)andom|getRandomValues|generateKey)/, "random"],
+  [/^crypto\.(webcrypto\.)?(subtle\.)?((pseudoR|r)andom|getRandomValues|generateKey)/, "random"],
   [/^sails\.(models|getDatastore|sendNativeQuery)\b/, "database"],
+  [/^(bcrypt(js|-nodejs)?|argon2)\.hash(Sync)?$/, "random"],
+  [/^@supabase\/.*\.(auth|storage|functions)\.(?!from$)/, "network"],
+  [/^(dayjs|moment(-timezone)?)\.(locale|updateLocale|tz\.setDefault)$/, "shared-state"],
+  [/^(otplib\.\w+|speakeasy\.totp|notp\.totp)\.(check|verify|generate)$/, "clock"],
+  [/^electron\.(ipcRenderer|shell)\./, "process"],
   [/^sails\.sockets\./, "network"],
   [PAGE, "dom"],
+  [/^URL\.(create|revoke)ObjectURL$|^react-dom\.(client\.)?(render|createRoot|hydrate\w*)$/, "dom"],
   [/^(\$|jQuery|alert|confirm|prompt|matchMedia|getComputedStyle|requestAnimationFrame)$/, "dom"],
   [/^((Resize|Intersection|Mutation)Observer|Image|Audio|Notification|FileReader)$/, "dom"],
 ];
@@ -46,32 +56,45 @@ const MEMBERS: [RegExp, Effect][] = [
 /** Many packages offer these, and the name says enough. */
 const TELLING_NAMES: [RegExp, Effect][] = [
   [/\.use((Local|Session)Storage\w*|Cookies?)$/, "database"],
-  [/(^|[.-])(use|ref)?(debounce|throttle)(d?(Callback|Value|State|Fn))?$/i, "clock"],
-  [/\.(use(Interval|Timeout)(Fn)?|timeAgo)$/, "clock"],
-  [/\.(random[A-Z]\w*|genSalt\w*|generateSecret)$/, "random"],
-  [/\.use(MediaQuery|Window(Size|Scroll)|(CopyTo)?Clipboard|InView|Fullscreen)$/, "dom"],
+  [/(^|[.-])(use|ref)?(debounce|throttle)d?(Callback|Value|State|Fn)?$/i, "clock"],
+  [
+    /\.(use(Interval|Timeout)(Fn)?|timeAgo|timeNow|now|today|sleep|waitFor)$|^(s-ago|timeago)/,
+    "clock",
+  ],
+  [
+    /\.((generate|get|create)?[rR]andom[A-Z]\w*|genSalt\w*|generate(Secret|KeyPair|Id|Password)\w*)$|^random[\w-]*$/,
+    "random",
+  ],
+  [/\.(copyToClipboard|writeText)$|^(is-electron|clipboard-)/, "dom"],
+  [/\.((read|write|render|append|compile)File(Sync)?|toFile)$/, "filesystem"],
+  [
+    /(^|\.)use-?(Media(-?Query)?|Breakpoint|ColorScheme|Window(Size|Scroll)|(CopyTo)?Clipboard|InView|Fullscreen|Hotkeys|Key(Press)?|Measure|(Element|Viewport)Size|(Resize|Intersection)-?Observer|EventListener|(On)?Click(Outside|Away)|(Document)?Title|Network(State)?|Online)$/i,
+    "dom",
+  ],
 ];
 
 /** A hook that asks a server, and the functions in its result that ask again. */
-const FETCHING_HOOK = /^swr(\.\w+)?$|^@trpc\/.*\.use\w*(Query|Queries|Mutation|Subscription)$/;
-const FETCHES_AGAIN = /\.(mutate(Async)?|refetch|fetch(Next|Previous)Page|revalidate|trigger)$/;
+const FETCHING_HOOK =
+  /^swr(\.\w+)?$|^@trpc\/.*\.use\w*(Query|Queries|Mutation|Subscription)$|^(ai\.react|@ai-sdk\/react)\.use\w+$/;
+const FETCHES_AGAIN =
+  /\.(mutate(Async)?|refetch|fetch(Next|Previous)Page|revalidate|trigger|sendMessage|regenerate)$/;
 
 /** With no argument these ask the clock; with one they only convert it. */
 const NOW_WHEN_EMPTY =
   /^(Date|dayjs(\.utc)?|moment(-timezone)?(\.utc)?|luxon\.DateTime\.(local|utc))$/;
 
 const SETTING =
-  /^(process\.(env|argv|platform|arch)|import\.meta\.env|sails\.config|Meteor\.settings)\b/;
+  /^(process\.(env|argv|platform|arch|versions?|pid)|cloudflare:workers\.env|import\.meta\.env|sails\.config|Meteor\.settings)\b/;
 
 /** Parts of a driver that only describe or convert. */
 const DESCRIBES = [
-  /^[^.]+\.utils?\./,
   /\.\w*(Error|Exception|Command|Schema|Types?|ObjectI[dD]|Agent)\b/,
   /\.(Op|sql|types|Headers|Request|Response|FormData|Model|escape\w*|format|is[A-Z]\w*|\w+Table)$/,
   /\.(model|define|literal|fn|col|toJSON|toObject|add(Hook|Scope)|belongsTo\w*|has(One|Many))$|\.interceptors\.|\.Model\.(raw|ref)$|^objection\.(raw|ref|val)$/,
   /^drizzle-orm\.(\w+-core\.|(?!.*drizzle)\w+$)|^kysely\.helpers\.|^@prisma\/client\.Prisma\./,
   /^typeorm\.(?!DataSource|BaseEntity)[A-Z]\w*$|^sequelize(\.Sequelize)?\.([A-Z]+|where|cast)$/,
-  /^(axios|ky|got)\.(create|extend)$|^envalid\.(?!cleanEnv)|^jquery\./,
+  /\.(set(Request|Default)?Headers?|config(\.update)?|constructEvent|dispense|(get\w*|signature|generate\w*)Url|fromJSON|smoothStream)$|\.type\.\w+|^firebase[\w-]*\.app$|^mongoose\.(set|plugin)$|^mongoose\.model\.schema\.|\.(sliding|fixed)Window$|^[^.]+\.utils?(\.|$)/,
+  /^(axios|ky|got)\.(create|extend)$|^next-auth\.react\.useSession$|^envalid\.(?!cleanEnv)|^jquery\./,
   /^@trpc\/.*(Link|\.use(Utils|Context)|\.withTRPC|\.[gs]et\w*Data|Key)$|^better-auth\.(plugins|adapters|api|client\.plugins)\./,
 ];
 
@@ -83,23 +106,25 @@ const LISTENS = /\.(\$?on|once|off|(add|remove)\w*Listeners?)$/;
 
 /** A call of one of these gives a client or a connection, where any other gives data. */
 const GIVES_CLIENT =
-  /^[^.]+(\.js|\.io(-client)?)?(\.create|\.io)?$|\.(betterAuth|useUtils|createTRPC\w+|create\w*(Helpers|Client|Pool|Connection|Transport|Cluster|Server|Channel|Instance|Runner)|connect|open|get(Connection|\w*Repository|Pool|Manager|Firestore)|db|scope|unscoped|collection|doc|bucket|get(Container|Service|Image|Volume)|to|of|model|define|prepare|promise|\$?extends?|defaults|drizzle|knex|duplicate|multi|pipeline|producer|consumer|simpleGit|\$?on|once|use|with[A-Z]\w*|transaction|startSession)$/;
+  /^googleapis\.google\.\w+$|^[^.]+(\.js|\.io(-client)?)?(\.create|\.io)?$|\.(betterAuth|useUtils|createTRPC\w+|create\w*(Helpers|Client|Pool|Connection|Transport|Cluster|Server|Channel|Instance|Runner)|connect|open|get(Connection|\w*Repository|Pool|Manager|Firestore)|db|scope|unscoped|collection|doc|bucket|get(Container|Service|Image|Volume)|to|of|model|define|prepare|promise|\$?extends?|defaults|drizzle|knex|duplicate|multi|pipeline|producer|consumer|simpleGit|\$?on|once|use|with[A-Z]\w*|transaction|startSession)$/;
 
 /** These add to a query, which runs when it is awaited. */
 const BUILDS_QUERY =
   /\.((and|or)?[wW]here\w*|\w*[jJ]oin\w*|(add)?[oO]rderBy\w*|groupBy\w*|having\w*|limit|offset|skip|take|sort|returning|createQueryBuilder)$/;
 
 const WRITES_RECORD =
-  /\.(save|update|updateOne|destroy|remove|delete|deleteOne|reload|restore|increment|decrement|populate|exec|execute\w*|toArray|commit|rollback|get(One|Many|Count|Raw)\w*|\$(query|get|set|add|remove|count|create|has)|\$relatedQuery)$/;
+  /\.(save|update|updateOne|destroy|remove|delete|deleteOne|reload|restore|increment|decrement|populate|exec(Async)?|execute\w*|toArray|commit|rollback|get(One|Many|Count|Raw)\w*|\$(query|get|set|add|remove|count|create|has)|\$relatedQuery)$/;
 
 export function effectOfCall(path: string, argumentCount: number): Effect | undefined {
   if (NOW_WHEN_EMPTY.test(path)) return argumentCount === 0 ? "clock" : undefined;
+  if (/\.ObjectI[dD]$/.test(path) && argumentCount === 0) return "random";
   if (isSetting(path)) return "environment";
   if (PAGE.test(path)) return MEMBERS.find(([pattern]) => pattern.test(path))?.[1];
   if (isOnPlainData(path)) return undefined;
   if (LISTENS.test(path) && !path.startsWith("process.")) return undefined;
   // With no delay it only waits for its turn.
   if (path === "setTimeout" && argumentCount < 2) return undefined;
+  if (path.endsWith(".locale") && argumentCount === 0) return undefined;
   const member = MEMBERS.find(([pattern]) => pattern.test(path));
   if (member) return member[1];
   if (isDateLibrary(path)) return undefined;
@@ -116,12 +141,18 @@ export function isDateLibrary(path: string): boolean {
   return /^(dayjs|moment(-timezone)?)(\.|$)/.test(path);
 }
 
-export function isFetchingHook(path: string): boolean {
-  return FETCHING_HOOK.test(path);
+/** A hook whose result has functions that reach outside again. */
+export function givesReply(path: string): boolean {
+  return (
+    FETCHING_HOOK.test(path) || /\.use((Local|Session)Storage\w*|Cookies?|\w*Clipboard)$/.test(path)
+  );
 }
 
-export function fetchesAgain(path: string): boolean {
-  return FETCHES_AGAIN.test(path);
+/** Of calling a part of such a result. */
+export function effectOfReply(path: string): Effect | undefined {
+  if (FETCHES_AGAIN.test(path)) return "network";
+  const hook = /^.*\.use\w+(?=\.(\[…\]|copy|set\w*|remove\w*)$)/.exec(path)?.[0];
+  return hook === undefined ? undefined : effectOfName(hook);
 }
 
 /** Of reading or setting it, with no call. */
@@ -129,7 +160,7 @@ export function effectOfProperty(path: string): Effect | undefined {
   if (path === THROW) return "throwing-stub";
   if (isSetting(path) || path.startsWith("config.")) return "environment";
   if (STORAGE.test(path)) return "database";
-  return PAGE.test(path) ? "dom" : undefined;
+  return PAGE.test(path) || path === "location" ? "dom" : undefined;
 }
 
 export function isStorage(path: string): boolean {

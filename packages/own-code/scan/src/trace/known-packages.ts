@@ -13,7 +13,7 @@ const SOUNDS_HARMLESS = /promise|mutex|markdown|pdf|schema|valid|crypt|canvas|sp
 const SOUNDS_LIKE_A_DATABASE =
   /sql|postgres|mongo|redis|dynamo|cassandra|couch|database|(\b|[a-z]{4})db\b|\b(pg|orm)\b/i;
 const SOUNDS_LIKE_A_SERVICE =
-  /\b(client|sdk|apis?|https?|request|fetch|mail(er)?|sms|mq)\b|[a-z](Client|Api|API|SDK)\b/;
+  /\b(client|sdk|apis?|https?|request|fetch|mail(er)?|sms|mq)\b|[a-z](Client|Api|API|SDK)\b|\.fetch[A-Z]/;
 
 /** @param path such as `pg.Pool.query` */
 export function effectOfPackage(path: string): Effect | undefined {
@@ -26,6 +26,14 @@ export function effectOfPackage(path: string): Effect | undefined {
   return found;
 }
 
+/** A fork or a wrapper keeps the name: `fs-extra-promise`, `@homebridge/node-pty-prebuilt`. */
+export function effectOfNamesake(name: string): Effect | undefined {
+  if (/(^|[/-])fs($|-)/.test(name)) return "filesystem";
+  const words = name.replace(/^@.*\//, "").split("-");
+  const starts = words.map((_, index) => words.slice(0, index + 1).join("-")).slice(1);
+  return starts.map(effectOfPackage).find(Boolean);
+}
+
 export function isKnownPackage(name: string): boolean {
   return OTHERS.test(name.replace(LIKE_LODASH, "lodash")) || effectOfPackage(name) !== undefined;
 }
@@ -35,11 +43,19 @@ export function isKnownPackage(name: string): boolean {
  * @param isKept the call is on an object that was made earlier and kept, as a client is
  */
 export function guessEffect(name: string, path: string, isKept: boolean): Effect | undefined {
-  if (SOUNDS_HARMLESS.test(name)) return undefined;
+  if (soundsHarmless(name)) return undefined;
   if (SOUNDS_LIKE_A_DATABASE.test(name) || /\.(query|findOne|findAll|findMany)$/.test(path))
     return "database";
   if (/\.(sleep|delay)$/.test(path)) return "clock";
   return isKept || SOUNDS_LIKE_A_SERVICE.test(path) ? "network" : undefined;
+}
+
+export function soundsLikeService(name: string): boolean {
+  return /[/-](client|sdk|api)(-js)?$/.test(name);
+}
+
+export function soundsHarmless(name: string): boolean {
+  return SOUNDS_HARMLESS.test(name);
 }
 
 export function packageName(specifier: string): string {

@@ -16,6 +16,8 @@ export interface Link {
   isDefault: boolean;
   /** The code it leads into runs with its own defaults. */
   leavesDefaults: boolean;
+  /** It is no concern of the callers. */
+  staysHere?: boolean;
 }
 
 export function linksFrom(site: UseSite, evaluator: Evaluator, state: SharedState): Link[] {
@@ -31,6 +33,8 @@ export function linksFrom(site: UseSite, evaluator: Evaluator, state: SharedStat
   };
 
   if (state.isChangedBy(site)) link({ kind: "data" }, "shared-state");
+  else if (site.unit.role !== "import" && state.isFieldReadBy(site))
+    link({ kind: "data", via: "singleton" }, "shared-state");
   const isHandOver = action === "pass" || action === "inject";
   // A function handed over on import, such as a route, runs later.
   if (isHandOver && site.unit.role === "import") return links;

@@ -1,7 +1,7 @@
 // A value may be built in a way that the scan cannot follow: by a proxy, a loop or a framework.
 // Its name, and the file that it comes from, still say what it is.
 import { basename, dirname } from "node:path";
-import { type Module, spell } from "../outline/model.ts";
+import { type Call, type Module, spell } from "../outline/model.ts";
 import type { Effect } from "../result.ts";
 import { isSetting } from "./known-calls.ts";
 import { effectOfPackage, pathOfImport } from "./known-packages.ts";
@@ -9,7 +9,8 @@ import { COPY } from "./outside.ts";
 import type { Shaped, Value } from "./value.ts";
 
 const OF_SETTINGS = /(^|[a-z.-])([Ee]nv(ironment)?|[Cc]onfig(uration)?|[Ss]ettings)$/;
-const OF_A_DATABASE = /^(db|database|prisma|knex|sql|pool|redis|kv)$|(Db|DB|Database|Queue)$/;
+const OF_A_DATABASE =
+  /^(db|database|prisma|knex|sql|pool|redis|kv)$|(Db|DB|Database|Queue|(Redis|Mongo|Db|Sql)Client)$/;
 const NO_CLIENT = /(schema|router|^app)$/i;
 const OF_A_SERVICE = /^(api|http|trpc|sdk|client)$|[a-z](Api|API|Client)$/;
 
@@ -26,8 +27,12 @@ export function asExported(values: Value[], module: Module, name?: string): Valu
 }
 
 /** What `createMailProvider()` gives, when its code does not tell. */
-export function orPresumed(results: Value[], { shape: { unit }, seam }: Shaped): Value[] {
-  const [, made] = MAKES_CLIENT.exec(unit?.name ?? "") ?? [];
+export function orPresumed(
+  results: Value[],
+  { shape: { unit }, seam }: Shaped,
+  { callee }: Call,
+): Value[] {
+  const [, made] = MAKES_CLIENT.exec(unit?.name ?? "") ?? MAKES_CLIENT.exec(spell(callee)) ?? [];
   if (results.length > 0 || !unit || !made || seam) return results;
   return [{ kind: "data", presumed: effectOfClient(made, unit.module) ?? "network" }];
 }

@@ -4,8 +4,8 @@ import {
   buildsQuery,
   effectOfCall,
   givesClient,
+  givesReply,
   isDateLibrary,
-  isFetchingHook,
   isModel,
   isOnPlainData,
 } from "./known-calls.ts";
@@ -14,15 +14,17 @@ import { COPY } from "./outside.ts";
 import type { Outside, Value } from "./value.ts";
 
 const MAKES_TOOL =
-  /^(nanoid\.customAlphabet|next-auth)$|^(simple-git(\.simpleGit)?|fluent-ffmpeg)$/;
+  /^(nanoid\.customAlphabet|next-auth|gm|history\.create(Browser|Hash)History)$|^(simple-git(\.simpleGit)?|fluent-ffmpeg)$/;
 
 export function resultOfOutside(target: Outside, call: Call): Value[] {
   const { path, form, declared, unknown, seam, state } = target;
   if (form === "record") return [target];
+  if (state && /\.(start|onTransition|setMaxListeners)$/.test(path))
+    return [{ ...target, path: "shared.store" }];
   if (state) return /\.store(\.getState)?$/.test(path) ? state : [];
   if (form || declared === "harmless" || isOnPlainData(path)) return [];
+  if (!declared && givesReply(path)) return [{ kind: "outside", path, form: "reply", seam }];
   if (declared ?? unknown) return seemsToMakeClient(target, call) ? [madeBy(target, call)] : [];
-  if (isFetchingHook(path)) return [{ kind: "outside", path, form: "reply", seam }];
   // It has no source, because to convert a date is not to fetch a collaborator.
   if (isDateLibrary(path)) return [{ kind: "outside", path: `${path}.date`, seam }];
   const listed = effectOfPackage(path);

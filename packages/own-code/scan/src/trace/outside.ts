@@ -9,9 +9,11 @@ import {
   spell,
   type UseSite,
 } from "../outline/model.ts";
+import { isHookName } from "../outline/frameworks.ts";
 import type { Effect } from "../result.ts";
 import { namesDatabase } from "./blind-calls.ts";
 import {
+  effectOfNamesake,
   effectOfPackage,
   guessEffect,
   isKnownPackage,
@@ -23,7 +25,7 @@ import {
   effectOfCall,
   effectOfProperty,
   effectOfName,
-  fetchesAgain,
+  effectOfReply,
   givesClient,
   isModel,
   isOnPlainData,
@@ -69,12 +71,18 @@ export function effectOfUse(value: Outside, site: UseSite): Effect | undefined {
   const { path, form, declared, holders } = value;
   const call = site.action === "call" ? (site.expr as Call) : undefined;
   const isRead = site.action === "read" || site.action === "write";
-  if (declared === "harmless") return undefined;
+  if (declared === "harmless" || (value.state && !holders)) return undefined;
+  if (value.state && site.action === "pass")
+    return isHookName(site.receiver ?? "") ? declared : undefined;
   // A copy in a local variable was read a moment ago, on a line that is listed itself.
   if (form === "copy")
-    return holders && (call ? isOnPlainData(path) : isRead) ? "environment" : undefined;
-  if (form === "record") return call && writesRecord(path) ? "database" : undefined;
-  if (form === "reply") return call && fetchesAgain(path) ? "network" : undefined;
+    return holders && (call ? readsSetting(path, site) : isRead) ? "environment" : undefined;
+  // What every test shares is no record, but a model that came in a way of its own.
+  if (form === "record")
+    return call && (writesRecord(path) || (holders && site.isAwaited && !isOnPlainData(path)))
+      ? "database"
+      : undefined;
+  if (form === "reply") return call && effectOfReply(path);
   if (declared) {
     const readsValue =
       isRead &&
@@ -83,6 +91,7 @@ export function effectOfUse(value: Outside, site: UseSite): Effect | undefined {
     return (call && !isOnPlainData(path)) || readsValue ? declared : undefined;
   }
   if (value.unknown) return call && effectOfUnknown(value, value.unknown, site);
+  if (call && value.source && /^(axios|ky|got)\.(create|extend)$/.test(path)) return "network";
   if (call?.kind === "new" && isModel(path)) return undefined;
   if (call && buildsQuery(path)) return site.isAwaited ? "database" : undefined;
   if (call) return effectOfCall(path, call.args.length);
@@ -95,8 +104,12 @@ export function effectOfUse(value: Outside, site: UseSite): Effect | undefined {
   return SURELY_A_FUNCTION.test(path) ? effectOfCall(path, 1) : undefined;
 }
 
+function readsSetting(path: string, site: UseSite): boolean {
+  return isOnPlainData(path) || (/\.(env|get|has)$/.test(path) && !givesPromise(site));
+}
+
 function effectOfUnknown(value: Outside, name: string, site: UseSite): Effect | undefined {
-  const told = effectOfName(value.path);
+  const told = effectOfName(value.path) ?? effectOfNamesake(name);
   if (told || !isWaitedFor(value, site)) return told;
   if (namesDatabase(spell(site.expr))) return "database";
   const maker = value.source?.site?.unit;
@@ -115,7 +128,7 @@ export function givenByOutside(callee: Outside): Value[] {
   const { path, form, declared, seam, attached } = callee;
   if (form === "record") return [callee];
   if ((declared ?? effectOfPackage(path)) !== "database") return [];
-  const isClientToo = /transaction$|\.(connect|getConnection)(\.then)?$/i.test(path);
+  const isClientToo = /transaction$|\.(tx|task|connect|getConnection)(\.then)?$/i.test(path);
   return isClientToo ? [callee] : [{ kind: "outside", path, form: "record", seam, attached }];
 }
 

@@ -5,7 +5,7 @@ import { isFunction, type Shaped, type Value } from "./value.ts";
 
 export function leavesDefaults(target: Shaped, call: Call | undefined): boolean {
   const needed = target.shape.unit?.argumentsToReplaceDefaults ?? 0;
-  if (target.usesDefaults || (call?.args.length ?? 0) < needed) return true;
+  if (target.usesDefaults || call?.isWiring || (call?.args.length ?? 0) < needed) return true;
   return (target.shape.unit?.optionsWithDefaults ?? []).some(([position, key]) => {
     const given = call?.args[position];
     if (given?.kind !== "shape") return false;

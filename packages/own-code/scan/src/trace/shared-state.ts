@@ -22,7 +22,8 @@ export function isMutator(method: string): boolean {
 export class SharedState {
   private readonly changed = new Set<Slot>();
   private readonly changers = new Set<UseSite>();
-  private readonly stateful = new Set<Shape>();
+  /** The fields that each class changes after its constructor. */
+  private readonly stateful = new Map<Shape, Set<string>>();
   private readonly instanceChangers = new Set<UseSite>();
 
   constructor(
@@ -44,10 +45,26 @@ export class SharedState {
     return this.instanceChangers.has(site);
   }
 
+  /** As `counter.total` does, when a method of the shared counter changes that field. */
+  isFieldReadBy({ action, expr }: UseSite): boolean {
+    const used = action === "call" && expr.kind === "call" ? expr.callee : expr;
+    return (action === "read" || action === "call") && this.hasChangingField(used);
+  }
+
   includes({ holders, receiver }: Value): boolean {
     if (!holders) return false;
     if (receiver && this.stateful.has(receiver)) return true;
     return holders.some((slot) => this.changed.has(slot));
+  }
+
+  private hasChangingField(expr: Expr): boolean {
+    if (expr.kind !== "member") return false;
+    const changes = (owner: Value): boolean =>
+      owner.kind === "instance" &&
+      owner.holders !== undefined &&
+      !owner.seam &&
+      (this.stateful.get(owner.shape)?.has(expr.name) ?? false);
+    return this.evaluator.valuesOf(expr.object).some(changes) || this.hasChangingField(expr.object);
   }
 
   private note(site: UseSite): void {
@@ -83,10 +100,13 @@ export class SharedState {
     });
   }
 
-  private noteOwnState(site: UseSite, target: Expr): void {
-    if (target.kind === "member") return this.noteOwnState(site, target.object);
+  private noteOwnState(site: UseSite, target: Expr, field = ""): void {
+    if (target.kind === "member") return this.noteOwnState(site, target.object, target.name);
     if (target.kind !== "this" || !target.isInstance) return;
-    this.stateful.add(target.shape);
+    this.stateful.set(
+      target.shape,
+      (this.stateful.get(target.shape) ?? new Set<string>()).add(field),
+    );
     this.instanceChangers.add(site);
   }
 }

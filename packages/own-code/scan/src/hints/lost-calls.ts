@@ -1,0 +1,87 @@
+// A call on something shared that the scan cannot see into. If the code waits for it, it most likely
+// does what the file around it does.
+import { type Call, givesPromise, type Module, spell } from "../outline/model.ts";
+import type { Effect } from "../result.ts";
+import { namesDatabase } from "../trace/blind-calls.ts";
+import type { Graph } from "../trace/graph.ts";
+import { isOnPlainData } from "../trace/known-calls.ts";
+import { effectOfPackage, soundsHarmless, soundsLikeService } from "../trace/known-packages.ts";
+import { isClient } from "../trace/outside.ts";
+import type { Value } from "../trace/value.ts";
+import { type Homes, placeOf } from "./homes.ts";
+import type { Use } from "./use.ts";
+
+const FOR_A_DATABASE = /(^|[/.-])(models?|db|database|daos?|repo(s|sitory|sitories)?)($|[/.-])/i;
+const ASKS_A_MODEL =
+  /^[A-Z]\w*\.(get|find|search|list|load|read|query|count|create|ensure|save|update|del|remove)\w*$/;
+const INPUT_AND_OUTPUT: readonly Effect[] = ["database", "network", "filesystem"];
+
+export class LostCalls {
+  private readonly mainEffects = new Map<Module, Effect | undefined>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly homes: Homes,
+  ) {}
+
+  effectOf({ site, values, links }: Use): Effect | undefined {
+    if (!links.every(({ to }) => to === "shared-state" || to === "environment")) return undefined;
+    const [value] = values;
+    const { expr, unit } = site;
+    if (!value || site.action !== "call" || expr.kind !== "call" || !values.every(isOpaque))
+      return undefined;
+    const code = spell(expr.callee);
+    if (isOnPlainData(code) || soundsHarmless(code.toLowerCase())) return undefined;
+    const home = this.homes.of(value) ?? unit.module;
+    const isForDatabase = FOR_A_DATABASE.test(placeOf(home));
+    const isWaitedFor = (site.isAwaited ?? false) || (givesPromise(site) && code.includes("."));
+    const mayRunLater = isWaitedFor || unit.returns.includes(expr) || takesCallback(expr);
+    if (mayRunLater && namesDatabase(code)) return "database";
+    if (
+      value.kind === "outside" &&
+      value.source &&
+      soundsLikeService(value.unknown ?? "") &&
+      code.includes(".")
+    )
+      return "network";
+    if (isForDatabase && (site.isAwaited || ASKS_A_MODEL.test(code))) return "database";
+    return site.isAwaited && value.kind === "data" && code.includes(".")
+      ? this.mainEffectOf(home)
+      : undefined;
+  }
+
+  /** `await insert(row).execute(connection)` has the effect of the connection. */
+  effectOfArguments({ site }: Use): Effect | undefined {
+    if (site.expr.kind !== "call" || !givesPromise(site)) return undefined;
+    const client = site.expr.args
+      .flatMap((argument) =>
+        argument.kind === "shape" ? [] : this.graph.evaluator.valuesOf(argument),
+      )
+      .find((value) => !value.seam && isClient(value));
+    return client?.kind === "outside" ? effectOfPackage(client.path) : undefined;
+  }
+
+  private mainEffectOf(module: Module): Effect | undefined {
+    if (!this.mainEffects.has(module)) {
+      const effects = module.units
+        .flatMap((unit) => this.graph.linksOf(unit))
+        .flatMap((link) => this.graph.routesThrough(link).map(([effect]) => effect));
+      const count = (effect: Effect): number => effects.filter((one) => one === effect).length;
+      const found = INPUT_AND_OUTPUT.filter((effect) => count(effect) > 0);
+      this.mainEffects.set(module, found.sort((a, b) => count(b) - count(a))[0]);
+    }
+    return this.mainEffects.get(module);
+  }
+}
+
+function isOpaque(value: Value): boolean {
+  if (value.kind !== "outside") return value.kind === "data" && value.holders !== undefined;
+  if (value.form === "copy") return value.holders !== undefined;
+  return value.unknown !== undefined && !soundsHarmless(value.unknown);
+}
+
+function takesCallback({ args }: Call): boolean {
+  const last = args.at(-1);
+  if (last?.kind === "name") return /^(callback|cb|done|next)$/.test(last.name);
+  return last?.kind === "shape" && last.shape.kind === "function";
+}

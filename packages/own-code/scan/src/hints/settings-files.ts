@@ -1,0 +1,73 @@
+// Most projects keep their settings in one file, and each builds them in a way of its own.
+import { type Expr, givesPromise, type Module, type Slot, spell } from "../outline/model.ts";
+import type { Graph } from "../trace/graph.ts";
+import type { Value } from "../trace/value.ts";
+import { type Homes, placeOf } from "./homes.ts";
+import type { Use } from "./use.ts";
+
+const FILE_OF_SETTINGS = /(^|[/.-])(config(s|uration)?|settings|env(ironment)?)($|\/)/i;
+
+const GIVES_SETTINGS = /(^|\.)(get\w*(Config|Env)|(env|app)?[cC]onfig(\.get\w*)?)$/;
+
+export class SettingsFiles {
+  private readonly overridden = new Map<Slot, boolean>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly homes: Homes,
+  ) {}
+
+  /** The defaults in a file of settings, which that file merges with what it reads from outside. */
+  isOverridden(slot: Slot): boolean {
+    if (!this.overridden.has(slot)) {
+      const home = this.homes.ofSlot(slot);
+      const isSettings = home && FILE_OF_SETTINGS.test(placeOf(home)) && this.readsOutside(home);
+      this.overridden.set(slot, Boolean(isSettings && isMerged(slot, home)));
+    }
+    return this.overridden.get(slot) ?? false;
+  }
+
+  private readsOutside({ units }: Module): boolean {
+    return (
+      units
+        .flatMap((unit) => this.graph.linksOf(unit))
+        .some((link) => this.graph.routesThrough(link).length > 0) ||
+      units.some(({ sites }) =>
+        sites.some(({ expr }) => /^(window|global(This)?)\./.test(spell(expr))),
+      )
+    );
+  }
+}
+
+/** `getConfig()` gives settings, wherever it keeps them. */
+export function asksForSettings({ site, used, links }: Use, graph: Graph): boolean {
+  if (site.action !== "call" || givesPromise(site) || !GIVES_SETTINGS.test(spell(used)))
+    return false;
+  return links.some((link) =>
+    graph.routesThrough(link).some(([effect]) => effect === "dom" || effect === "shared-state"),
+  );
+}
+
+/** A file of settings is often not committed, and a package may be there only to load them. */
+export function isFromMissingSettings(value: Value): boolean {
+  return (
+    value.kind === "outside" &&
+    /(^|[/.-])(config|settings|env)(\.js(on)?)?$/.test(value.unknown ?? "")
+  );
+}
+
+/** It is filled in more than one way, has a spread, or is given to a function that may change it. */
+function isMerged({ name, values }: Slot, { units, additions }: Module): boolean {
+  const objects = values.filter((value) => value.kind === "shape" && value.shape.kind === "object");
+  const hasSpread = objects.some((value) => "shape" in value && value.shape.inherits.length > 0);
+  const isNamed = (expr: Expr): boolean => expr.kind === "name" && expr.name === name;
+  return (
+    objects.length > 0 &&
+    (hasSpread ||
+      values.length > 1 ||
+      additions.some((addition) => !addition.name && isNamed(addition.target)) ||
+      units.some(({ sites }) =>
+        sites.some(({ action, expr }) => action === "pass" && isNamed(expr)),
+      ))
+  );
+}

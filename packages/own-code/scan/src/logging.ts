@@ -1,0 +1,54 @@
+// Logging, error reporting, analytics and toasts: no result depends on them.
+import { basename } from "node:path";
+import { type Expr, type Module, type Owner, spell } from "./outline/model.ts";
+
+const LOGGER =
+  /^[_#]?(log|logging|debug|console|winston|pino|consola|sentry|telemetry|metrics|statsd|posthog|mixpanel|toast)$|logger$/i;
+const LOGS =
+  /^(log(Error|Warn|Warning|Info|Debug|Exception|Message)|(create|get)Logger|trackEvents?|captureException|reportError|useToast)$/;
+const LEVEL = /^(trace|debug|verbose|info|success|warn(ing)?|error|fatal)$/;
+const SHOWS_MESSAGES = /log$|^(message|notifications?|notify|toastr|toaster)$/i;
+const LOGGER_FILE = /(^|[.-])(logger|logging|telemetry|sentry)\.([a-z]+\.)?[^.]+$/i;
+
+export function isLogger({ name, module }: Owner): boolean {
+  const isAudit = /audit|activity|event|change/i.test(basename(module.path));
+  return /logger$/i.test(name) || (LOGGER_FILE.test(basename(module.path)) && !isAudit);
+}
+
+export function isLogging(expr: Expr): boolean {
+  const callee = expr.kind === "call" || expr.kind === "new" ? expr.callee : expr;
+  if (callee.kind !== "name" && callee.kind !== "member") return false;
+  const [method = "", receiver = ""] = spell(callee).split(".").reverse();
+  // A class's own `log` method may well be a record that the business keeps.
+  if (receiver === "this" && expr.kind === "call") return false;
+  if (LEVEL.test(method) && SHOWS_MESSAGES.test(receiver)) return true;
+  return LOGS.test(method) || LOGGER.test(method) || LOGGER.test(receiver.replace("()", ""));
+}
+
+/** A value that is only logged, or only decides whether to log, changes no result. */
+export function markAsides({ units, flows }: Module): void {
+  const spans: { start: number; end: number }[] = [];
+  for (const { sites } of units) {
+    // A tracer's `startSpan(() => …)` has real work inside it.
+    const logging = sites.filter(
+      ({ expr }) => expr.kind === "call" && isLogging(expr) && !expr.args.some(isFunctionExpr),
+    );
+    spans.push(...logging);
+    for (const site of logging.length > 0 ? sites : []) {
+      if (isInside(site.start, logging)) site.isAside = true;
+    }
+  }
+  for (const flow of spans.length > 0 ? flows.toReversed() : []) {
+    if (flow.to.length === 0 || !flow.to.every((offset) => isInside(offset, spans))) continue;
+    spans.push(flow);
+    for (const site of flow.sites) site.isAside = true;
+  }
+}
+
+function isInside(offset: number, spans: readonly { start: number; end: number }[]): boolean {
+  return spans.some(({ start, end }) => start <= offset && offset < end);
+}
+
+function isFunctionExpr(expr: Expr): boolean {
+  return expr.kind === "shape" && expr.shape.kind === "function";
+}
