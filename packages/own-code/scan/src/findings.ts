@@ -9,7 +9,12 @@ type NameOf = (path: string) => string;
 
 const MOST_STEPS = 12;
 
-/** One finding for each line, but one for all the settings that a file reads on import. */
+const UNDOES = /(^|\.)(clear(Timeout|Interval)|removeEventListener)\(\)$/;
+
+/**
+ * One finding for each line. But all the settings that a file reads on import are one, and a line
+ * that stops a timer or removes a listener goes with the finding that it undoes.
+ */
 export function findingsOf(closedSites: ClosedSite[], nameOf: NameOf): Finding[] {
   const byLine = new Map<number, [ClosedSite, ...ClosedSite[]]>();
   for (const closed of closedSites) {
@@ -30,7 +35,22 @@ export function findingsOf(closedSites: ClosedSite[], nameOf: NameOf): Finding[]
     ({ kind, effects }) => kind === "import-time" && effects.join() === "environment",
   );
   first?.moreLines.push(...more.map(({ line }) => line));
-  return findings.filter((finding) => !more.includes(finding));
+  return withUndoingFolded(findings.filter((finding) => !more.includes(finding)));
+}
+
+function withUndoingFolded(findings: Finding[]): Finding[] {
+  const undoes = ({ chains }: Finding): boolean =>
+    chains.every(({ steps }) => steps.length === 1 && UNDOES.test(steps[0]?.code ?? ""));
+  return findings.filter((finding) => {
+    const alike = undoes(finding)
+      ? findings.filter(
+          (other) => !undoes(other) && finding.effects.every((one) => other.effects.includes(one)),
+        )
+      : [];
+    const undone = alike.findLast(({ line }) => line < finding.line) ?? alike[0];
+    undone?.moreLines.push(finding.line);
+    return !undone;
+  });
 }
 
 function columnsOf({

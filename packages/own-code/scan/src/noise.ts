@@ -38,7 +38,9 @@ function noiseIn({ sites }: Unit): UseSite[] {
   return [
     ...logging,
     ...sites.filter((site) => REGISTERS.test(site.receiver ?? "") || isLoggedTime(site)),
-    ...sites.filter((site) => !site.isAwaited && TRANSLATES.test(spell(site.expr))),
+    ...sites.filter(
+      (site) => site.action === "call" && !site.isAwaited && TRANSLATES.test(spell(site.expr)),
+    ),
     ...sites.flatMap(({ expr }) => referenceDateOf(expr) ?? []),
     ...(wiring.length >= LEAST_PARTS_IN_WIRING ? wiring : []),
   ];

@@ -93,7 +93,7 @@ export interface Finding {
   column: number;
   endLine: number;
   endColumn: number;
-  /** The further lines on which this file reads a setting on import. */
+  /** The further lines on which this file reads a setting on import, or that undo this one. */
   moreLines: number[];
   kind: Kind;
   effects: Effect[];

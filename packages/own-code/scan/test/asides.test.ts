@@ -86,3 +86,15 @@ it("tells a developer's scripts from a page's", () => {
     "web/scripts/page.ts",
   ]);
 });
+
+it("knows a test by its text, whatever its name", () => {
+  const late = "const isLate = (end) => Date.now() > end;";
+  const { groups, leftAlone } = scanOf({
+    "a.clienttest.ts": `${late} describe("a", () => {});`,
+    "helper.ts": `import { vi } from "vitest"; ${late}`,
+    "rule.ts": `${late} describe(isLate, "a rule");`,
+  });
+
+  expect(groups.map(({ file }) => file)).toEqual(["rule.ts"]);
+  expect(leftAlone).toEqual(["a.clienttest.ts", "helper.ts"]);
+});

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { hardwiredCalls } from "../src/index.ts";
-import { effectsIn, logicWith } from "./project.ts";
+import { effectsIn, logicWith, scanOf } from "./project.ts";
 
 /** The effects of an expression in logic, where `shared` is what another file exports. */
 const using = (expression, other, file = "other.ts") =>
@@ -135,9 +135,11 @@ describe("state", () => {
 
   it("is a lazy singleton, where it is kept and not in its callers", () => {
     const lazy = `class Thing {} let thing; export function shared() {
-      if (!thing) thing = new Thing(); return thing; }`;
+      if (!thing)
+        thing = new Thing();
+      return thing; }`;
 
-    expect(effectsIn(lazy)).toEqual(["2 shared-state"]);
+    expect(effectsIn(lazy)).toEqual(["2 shared-state", "3 shared-state", "4 shared-state"]);
     expect(using("shared()", lazy)).toEqual([]);
   });
 });
@@ -236,7 +238,8 @@ it("stops a timer at the same seam as it starts it", () => {
   const source = (start) => `export function wait(id, later) { const timer = ${start}(id, 5);
     if (id) clearTimeout(timer); }`;
 
-  expect(effectsIn(source("setTimeout"))).toEqual(["1 clock", "2 clock"]);
+  expect(effectsIn(source("setTimeout"))).toEqual(["1 clock"]);
+  expect(scanOf({ "a.ts": source("setTimeout") }).groups[0].findings[0].moreLines).toEqual([2]);
   expect(effectsIn(source("later"))).toEqual([]);
 });
 
@@ -245,4 +248,22 @@ it("counts no mere likelihood among a kata's hard-wired calls", () => {
 
   expect(effectsIn(source)).toEqual(["2 shared-state,dom"]);
   expect(hardwiredCalls(new Map([["a.ts", Buffer.from(source)]]), ["a.ts"])).toEqual([]);
+});
+
+it.each([
+  [
+    "await (await User.findByPk(id)).suspend()",
+    "database",
+    'import { Model } from "sequelize"; class User extends Model {}',
+  ],
+  [
+    "api.useUserQuery(id)",
+    "network",
+    'import { createApi } from "@reduxjs/toolkit/query/react"; const api = createApi({});',
+  ],
+  ["useStored(id)", "database", 'import useStored from "react-use-localstorage";'],
+  ["listDir(id)", "filesystem", 'import { listDir } from "acme-fs";'],
+  ["removeAsync(id)", "filesystem", 'import { removeAsync } from "fs-extra-promise";'],
+])("%s reaches %s", (expression, effect, preamble) => {
+  expect(effectsIn(logicWith(expression, preamble))).toEqual([`2 ${effect}`]);
 });

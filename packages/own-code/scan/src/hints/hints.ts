@@ -1,6 +1,7 @@
 // Effects that are likely, but that no chain of calls proves. Only `kata scan` lists them: the
 // hard-wired counts of a kata rest on what is sure.
 import { type Call, DATA, type Module, spell, type UseSite } from "../outline/model.ts";
+import { isHandedIn } from "../outline/references.ts";
 import type { Effect } from "../result.ts";
 import type { Graph } from "../trace/graph.ts";
 import type { Link } from "../trace/links.ts";
@@ -19,7 +20,7 @@ export function hintedLinks(modules: readonly Module[], graph: Graph): Link[] {
   const homes = new Homes(modules);
   const uses = modules
     .flatMap(({ units }) => units.flatMap(({ sites }) => sites))
-    .filter(({ isIgnored }) => !isIgnored)
+    .filter((site) => !site.isIgnored && (graph.linksAt(site).length > 0 || !isOnlyHandedIn(site)))
     .map((site) => useAt(site, graph))
     .filter(({ values }) => !values.some(({ seam }) => seam));
   const lost = new LostCalls(graph, homes);
@@ -46,6 +47,11 @@ export function hintedLinks(modules: readonly Module[], graph: Graph): Link[] {
       { site, value: { kind: "data", via }, to, isDefault, leavesDefaults: false, staysHere },
     ];
   });
+}
+
+/** Most sites only read a parameter, which is a seam. */
+function isOnlyHandedIn({ action, expr }: UseSite): boolean {
+  return action !== "call" && isHandedIn(expr);
 }
 
 function useAt(site: UseSite, graph: Graph): Use {

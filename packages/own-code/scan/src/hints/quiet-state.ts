@@ -16,15 +16,19 @@ export function changesPackage({ site, used, values, links }: Use): boolean {
 }
 
 /** As `if (!pool) pool = new Pool()` does: the first test decides what all later tests get. */
-export function usesLazySingleton({ site: { action, unit }, values }: Use, homes: Homes): boolean {
+export function usesLazySingleton(
+  { site: { action, unit, fills }, values }: Use,
+  homes: Homes,
+): boolean {
   const isSingleton = (slot: Slot | undefined): boolean =>
     slot?.isLazy === true &&
+    slot.kind === "lasting" &&
     slot.values.some(isBuilt) &&
     (homes.ofSlot(slot) ?? unit.module) === unit.module;
+  if (unit.role === "import") return false;
   return (
-    action === "read" &&
-    unit.role !== "import" &&
-    values.some(({ holders }) => isSingleton(holders?.[0]))
+    isSingleton(fills) ||
+    (action === "read" && values.some(({ holders }) => isSingleton(holders?.[0])))
   );
 }
 

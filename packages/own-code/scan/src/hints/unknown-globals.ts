@@ -43,6 +43,7 @@ export class UnknownGlobals {
     if (OF_THE_PAGE.has(name)) return /^[a-z]/.test(name) ? "dom" : undefined;
     if (name !== first) return first === "window" ? "dom" : "shared-state";
     // A bare function or class is more likely one that a framework imports by itself.
+    if (site.expr.kind === "new") return undefined;
     if (!second && (site.action === "call" || /^[A-Z].*[a-z]/.test(name))) return undefined;
     return /^[A-Z]/.test(name) || (this.counts.get(name) ?? 0) > 2 ? "shared-state" : undefined;
   }

@@ -86,7 +86,11 @@ export function readAssignment(node: AssignmentExpression, place: Surroundings):
     addSite("write", target, left, place).stored = operator === "=" ? value : DATA;
   }
   if (fillsGap && !isDefault && place.unit.role !== "import") {
-    place.file.afterwards.push(() => Object.assign(slotFor(target, place) ?? {}, { isLazy: true }));
+    place.file.afterwards.push(() => {
+      const slot = slotFor(target, place);
+      if (slot) slot.isLazy = true;
+      if ("callee" in value && value.site) value.site.fills = slot;
+    });
   }
   store(
     target,

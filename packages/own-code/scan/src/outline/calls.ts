@@ -21,7 +21,7 @@ type CallNode = CallExpression | NewExpression | TaggedTemplateExpression;
 
 /** Calls that give back their first argument, or something that does what it does. */
 const SAME_AS_ARGUMENT =
-  /(^|\.)(promisify|promisifyAll|__import(Default|Star)|__toESM|_interop\w+)$|^Object\.(freeze|seal)$/;
+  /(^|\.)(denodeify|promisify|promisifyAll|__import(Default|Star)|__toESM|_interop\w+)$|^Object\.(freeze|seal)$/;
 
 /** These run their callback at once, so on import the callback is work done on import. */
 const RUNS_CALLBACK = /^(forEach|map|flatMap|filter|reduce)$/;

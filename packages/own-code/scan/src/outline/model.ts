@@ -114,6 +114,8 @@ export interface UseSite {
   isHeld: boolean;
   /** What an argument is given to, such as `router.get(…)`. */
   receiver?: string;
+  /** The slot that keeps its result, from the first use on. */
+  fills?: Slot;
   /** What a write puts there. */
   stored?: Expr;
 }

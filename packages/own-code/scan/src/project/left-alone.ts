@@ -18,7 +18,8 @@ const FOLDERS =
 
 // Deeper in a project, `scripts/` and `database.config.ts` are a part of the application.
 const FILES_AT_ROOT = /\.(config|conf|setup)\.[^.]+$|^config-overrides\./;
-const FOLDERS_AT_ROOT = /^(scripts?|(dev-|build)?tools|tooling|docs?|examples?|benchmarks?|mocks)$/;
+const FOLDERS_AT_ROOT =
+  /^(t|(\w+-)?scripts?|(dev-|build)?tools|tooling|docs?|examples?|benchmarks?|mocks)$/;
 
 /** Tests, generated code, and what only a developer's tools run. */
 export function isLeftAlone({ name, kind }: Entry, isBesidePackageJson: boolean): boolean {

@@ -19,7 +19,8 @@ export interface SourceFolder {
 export interface Project {
   /** The files that were asked for, and those that they import. */
   modules: Module[];
-  generated: Set<Module>;
+  /** What its text shows to be generated, copied in or a test. */
+  leftAloneByText: Set<Module>;
   /** The packages that each file imports. */
   packages: Map<Module, string[]>;
   skipped: Skipped[];
@@ -34,7 +35,7 @@ export function loadModules(source: SourceFolder, paths: readonly string[]): Pro
   const nameOf = namer(folder);
   const project: Project = {
     modules: [],
-    generated: new Set(),
+    leftAloneByText: new Set(),
     packages: new Map(),
     skipped: [],
     nameOf,
@@ -53,11 +54,11 @@ export function loadModules(source: SourceFolder, paths: readonly string[]): Pro
       skip(path, outcome.problem);
       continue;
     }
-    const { module, isGenerated } = outcome;
+    const { module, isLeftAlone } = outcome;
     const packages: string[] = [];
     byPath.set(path, module);
     project.packages.set(module, packages);
-    if (isGenerated) project.generated.add(module);
+    if (isLeftAlone) project.leftAloneByText.add(module);
     for (const specifier of module.imports.keys()) {
       if (isBuiltin(specifier) || ASSET.test(specifier)) continue;
       const target = resolver.resolve(path, specifier);

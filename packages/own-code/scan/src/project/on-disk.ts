@@ -34,11 +34,11 @@ export function loadFromDisk(
     ...found.sources,
     ...(only ?? []),
   ]);
-  const { modules, generated, nameOf } = project;
+  const { modules, leftAloneByText, nameOf } = project;
 
   const wanted = new Set(only ?? found.sources);
   const own = modules.filter(({ path }) => wanted.has(path));
-  const madeByTools = own.filter((module) => generated.has(module));
+  const passedOver = own.filter((module) => leftAloneByText.has(module));
   const problems = tsconfigProblems(files, found.sources);
   const skipped = [
     ...found.skipped.map(({ path, reason }) => ({ file: nameOf(path), reason })),
@@ -55,8 +55,8 @@ export function loadFromDisk(
   return {
     ...project,
     skipped,
-    listed: new Set(own.filter((module) => !madeByTools.includes(module))),
-    leftAlone: [...found.leftAlone, ...madeByTools.map(({ path }) => path)].map(nameOf),
+    listed: new Set(own.filter((module) => !passedOver.includes(module))),
+    leftAlone: [...found.leftAlone, ...passedOver.map(({ path }) => path)].map(nameOf),
   };
 }
 

@@ -1,5 +1,5 @@
 import { decodeText } from "@katas/system";
-import type { Module } from "../outline/model.ts";
+import { type Module, spell, type UseSite } from "../outline/model.ts";
 import { outline } from "../outline/outline.ts";
 import { parseWithBabel } from "./babel-syntax.ts";
 import { IGNORE_MARK, obeyComments } from "./ignore-comments.ts";
@@ -7,11 +7,14 @@ import { type Limits, megabytes } from "./limits.ts";
 import { isTypeScript, type Parser } from "./parser.ts";
 import type { SourceFiles } from "./source-files.ts";
 
-export type ReadOutcome = { module: Module; isGenerated: boolean } | { problem: string };
+export type ReadOutcome = { module: Module; isLeftAlone: boolean } | { problem: string };
 
 const OPENING_COMMENTS = /^(\s*(#!.*|\/\/.*|\/\*[^]*?\*\/))+/;
 const GENERATED_MARK = /@generated|auto-?generated|(code|file (is|was)|automatically) generated/i;
 const COMPILED = /^\/\/# sourceMappingURL=/m;
+const DECLARES_TESTS = /^(describe|suite|it|test)(\.(describe|only|skip|serial|each\(\)))?$/;
+const FOR_TESTS =
+  /^(vitest|chai|sinon|supertest|enzyme|nock|msw|node:test|@jest\/globals|@nestjs\/testing|@testing-library\/.*)$/;
 const VERSION = /\bv?\d+\.\d+\.\d+\b/;
 const MINIFIED_LINE_LENGTH = 300;
 const MOST_LINES_IN_A_SCRIPT = 2500;
@@ -36,7 +39,10 @@ export function readModule(
     if (parsed) {
       const module = outline(path, source, parsed.program);
       if (source.includes(IGNORE_MARK)) obeyComments(module, source, parsed.comments);
-      return { module, isGenerated: isGenerated(source) || isLibrary(source, module) };
+      return {
+        module,
+        isLeftAlone: isGenerated(source) || isLibrary(source, module) || isTest(module),
+      };
     }
     const line = source.slice(0, error?.labels[0]?.start).split("\n").length;
     return { problem: `does not parse (line ${line}: ${error?.message})` };
@@ -61,6 +67,17 @@ function isLibrary(source: string, { imports, exports, lineStarts }: Module): bo
   const isHugeScript =
     imports.size === 0 && exports.statics.size === 0 && lineStarts.length > MOST_LINES_IN_A_SCRIPT;
   return hasBanner || isHugeScript || /&&\s*define\.amd\b/.test(source);
+}
+
+/** Whatever its name is. */
+function isTest({ units: [top], loads }: Module): boolean {
+  const declaresTests = ({ expr }: UseSite): boolean =>
+    expr.kind === "call" &&
+    DECLARES_TESTS.test(spell(expr.callee)) &&
+    expr.args.at(-1)?.kind === "shape";
+  return (
+    [...loads].some((name) => FOR_TESTS.test(name)) || (top?.sites.some(declaresTests) ?? false)
+  );
 }
 
 function openingOf(source: string): string {

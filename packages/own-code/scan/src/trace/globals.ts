@@ -14,6 +14,7 @@ const FROM_SCRIPT_TAGS = new Map([
   ["firebase", "firebase"],
   ["moment", "moment"],
   ["Parse", "parse"],
+  ["Stripe", "stripe"],
   ["swal", "sweetalert"],
   ["Swal", "sweetalert2"],
 ]);

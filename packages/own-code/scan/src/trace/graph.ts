@@ -47,6 +47,7 @@ export class Graph {
   }
 
   add(links: readonly Link[]): void {
+    if (links.length === 0) return;
     for (const link of links) {
       append(this.links, link.site.unit, link);
       append(this.bySite, link.site, link);

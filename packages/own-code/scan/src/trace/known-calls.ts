@@ -4,6 +4,7 @@ import type { Effect } from "../result.ts";
 import { effectOfPackage } from "./known-packages.ts";
 
 const STORAGE = /^(indexedDB|caches|localStorage|sessionStorage)\.|^document\.cookie\b/;
+const STORAGE_HOOK = /(^|[.-])use-?((Local|Session)-?Storage[\w-]*|Cookies?)$/i;
 const PAGE =
   /^(document|location|history|navigator|window)\.|^Notification\.(permission|requestPermission)/;
 
@@ -46,6 +47,7 @@ const MEMBERS: [RegExp, Effect][] = [
   [/^(dayjs|moment(-timezone)?)\.(locale|updateLocale|tz\.setDefault)$/, "shared-state"],
   [/^(otplib\.\w+|speakeasy\.totp|notp\.totp)\.(check|verify|generate)$/, "clock"],
   [/^electron\.(ipcRenderer|shell)\./, "process"],
+  [/^@reduxjs\/toolkit\.query\..*\.use\w+(Query|Mutation)$/, "network"],
   [/^sails\.sockets\./, "network"],
   [PAGE, "dom"],
   [/^URL\.(create|revoke)ObjectURL$|^react-dom\.(client\.)?(render|createRoot|hydrate\w*)$/, "dom"],
@@ -55,7 +57,7 @@ const MEMBERS: [RegExp, Effect][] = [
 
 /** Many packages offer these, and the name says enough. */
 const TELLING_NAMES: [RegExp, Effect][] = [
-  [/\.use((Local|Session)Storage\w*|Cookies?)$/, "database"],
+  [STORAGE_HOOK, "database"],
   [/(^|[.-])(use|ref)?(debounce|throttle)d?(Callback|Value|State|Fn)?$/i, "clock"],
   [
     /\.(use(Interval|Timeout)(Fn)?|timeAgo|timeNow|now|today|sleep|waitFor)$|^(s-ago|timeago)/,
@@ -93,7 +95,7 @@ const DESCRIBES = [
   /\.(model|define|literal|fn|col|toJSON|toObject|add(Hook|Scope)|belongsTo\w*|has(One|Many))$|\.interceptors\.|\.Model\.(raw|ref)$|^objection\.(raw|ref|val)$/,
   /^drizzle-orm\.(\w+-core\.|(?!.*drizzle)\w+$)|^kysely\.helpers\.|^@prisma\/client\.Prisma\./,
   /^typeorm\.(?!DataSource|BaseEntity)[A-Z]\w*$|^sequelize(\.Sequelize)?\.([A-Z]+|where|cast)$/,
-  /\.(set(Request|Default)?Headers?|config(\.update)?|constructEvent|dispense|(get\w*|signature|generate\w*)Url|fromJSON|smoothStream)$|\.type\.\w+|^firebase[\w-]*\.app$|^mongoose\.(set|plugin)$|^mongoose\.model\.schema\.|\.(sliding|fixed)Window$|^[^.]+\.utils?(\.|$)/,
+  /\.(set(Request|Default)?Headers?|config(\.update)?|constructEvent|dispense|(get\w*|signature|generate\w*)Url|fromJSON|smoothStream)$|\.type\.\w+|^ai\.(tool|jsonSchema|zodSchema|stepCountIs|convertTo\w+)$|^firebase[\w-]*\.app$|^mongoose\.(set|plugin)$|^mongoose\.model\.schema\.|\.(sliding|fixed)Window$|^[^.]+\.utils?(\.|$)/,
   /^(axios|ky|got)\.(create|extend)$|^next-auth\.react\.useSession$|^envalid\.(?!cleanEnv)|^jquery\./,
   /^@trpc\/.*(Link|\.use(Utils|Context)|\.withTRPC|\.[gs]et\w*Data|Key)$|^better-auth\.(plugins|adapters|api|client\.plugins)\./,
 ];
@@ -143,15 +145,13 @@ export function isDateLibrary(path: string): boolean {
 
 /** A hook whose result has functions that reach outside again. */
 export function givesReply(path: string): boolean {
-  return (
-    FETCHING_HOOK.test(path) || /\.use((Local|Session)Storage\w*|Cookies?|\w*Clipboard)$/.test(path)
-  );
+  return FETCHING_HOOK.test(path) || STORAGE_HOOK.test(path) || /\.use\w*Clipboard$/.test(path);
 }
 
 /** Of calling a part of such a result. */
 export function effectOfReply(path: string): Effect | undefined {
   if (FETCHES_AGAIN.test(path)) return "network";
-  const hook = /^.*\.use\w+(?=\.(\[…\]|copy|set\w*|remove\w*)$)/.exec(path)?.[0];
+  const hook = /^.*use[\w-]+(?=\.(\[…\]|copy|set\w*|remove\w*)$)/.exec(path)?.[0];
   return hook === undefined ? undefined : effectOfName(hook);
 }
 

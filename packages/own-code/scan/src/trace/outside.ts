@@ -77,11 +77,11 @@ export function effectOfUse(value: Outside, site: UseSite): Effect | undefined {
   // A copy in a local variable was read a moment ago, on a line that is listed itself.
   if (form === "copy")
     return holders && (call ? readsSetting(path, site) : isRead) ? "environment" : undefined;
-  // What every test shares is no record, but a model that came in a way of its own.
-  if (form === "record")
-    return call && (writesRecord(path) || (holders && site.isAwaited && !isOnPlainData(path)))
-      ? "database"
-      : undefined;
+  // A record's other methods work in memory, and nobody waits for those.
+  if (form === "record") {
+    const isWaited = site.isAwaited === true && !isOnPlainData(path);
+    return call && (isWaited || writesRecord(path)) ? "database" : undefined;
+  }
   if (form === "reply") return call && effectOfReply(path);
   if (declared) {
     const readsValue =

@@ -34,7 +34,7 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     @google/generative-ai googleapis @googleapis/* got grammy graphql-request groq-sdk
     @grpc/grpc-js @hubspot/* @huggingface/inference imap imapflow inngest intercom-client
     is-online isomorphic-fetch isomorphic-unfetch jsonp jira.js jsforce jwks-rsa kafkajs keycloak-js
-    @keycloak/* knox @kubernetes/client-node ky ldapjs ldapts @lemonsqueezy/* @linear/sdk
+    @keycloak/* knox @kubernetes/client-node ky ldapauth-fork ldapjs ldapts @lemonsqueezy/* @linear/sdk
     livekit-* loops @mailchimp/* mailersend mailgun-js mailgun.js make-fetch-happen matrix-js-sdk
     meilisearch @mendable/firecrawl-js mercadopago messagebird @microsoft/fetch-event-source
     @microsoft/microsoft-graph-client @microsoft/signalr minio @mistralai/* @mollie/* mqtt nats
@@ -54,7 +54,7 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     url-metadata urllib @urql/core @vercel/blob @vonage/* web-push webdav whatwg-fetch
     @workos-inc/* wretch ws xhr xmlrpc zeromq`,
   filesystem: `adm-zip check-disk-space chokidar conf configstore cosmiconfig cpy decompress del diskusage
-    electron-store expo-file-system extract-zip fast-glob find-up fs-extra fs-jetpack glob globby
+    electron-store expo-file-system extract-zip fast-glob find-up formidable fs-extra fs-jetpack glob globby
     graceful-fs jsonfile klaw load-json-file make-dir maxmind mkdirp move-file mz/fs ncp node-stream-zip
     path-exists proper-lockfile react-native-fs read-chunk readdirp recursive-readdir rimraf tar
     temp tempy tinyglobby tmp tmp-promise trash write-file-atomic write-json-file yauzl`,
@@ -81,7 +81,7 @@ export const MIXED = `@apollo/client date-fns dayjs drizzle-orm electron es-tool
 
 /** Packages that code waits for, though they only calculate, report or run the code's own functions. */
 export const HARMLESS = `ajv argon2 async async-mutex async-sema bcrypt bcryptjs bluebird bottleneck bunyan
-  class-transformer class-validator co debug docx eventproxy express express-validator fastify file-type
+  class-transformer class-validator co debug docx elkjs eventproxy express express-validator fastify file-type
   @floating-ui/* formik i18next iron-session joi jose jsonata jsonwebtoken jszip koa limiter
   loglevel lru-cache mailparser marked mermaid mixpanel* @nestjs/* next-i18next next-intl
   @node-rs/* nuqs openpgp @opentelemetry/* p-* pdf-lib pino posthog-* prettier prom-client

@@ -24,6 +24,8 @@ export class SharedState {
   private readonly changers = new Set<UseSite>();
   /** The fields that each class changes after its constructor. */
   private readonly stateful = new Map<Shape, Set<string>>();
+  /** The names of all those fields. */
+  private readonly fields = new Set<string>();
   private readonly instanceChangers = new Set<UseSite>();
 
   constructor(
@@ -64,7 +66,8 @@ export class SharedState {
       owner.holders !== undefined &&
       !owner.seam &&
       (this.stateful.get(owner.shape)?.has(expr.name) ?? false);
-    return this.evaluator.valuesOf(expr.object).some(changes) || this.hasChangingField(expr.object);
+    const isRead = this.fields.has(expr.name) && this.evaluator.valuesOf(expr.object).some(changes);
+    return isRead || this.hasChangingField(expr.object);
   }
 
   private note(site: UseSite): void {
@@ -107,6 +110,7 @@ export class SharedState {
       target.shape,
       (this.stateful.get(target.shape) ?? new Set<string>()).add(field),
     );
+    this.fields.add(field);
     this.instanceChangers.add(site);
   }
 }
