@@ -18,11 +18,19 @@ export function isLogger({ name, module }: Owner): boolean {
 export function isLogging(expr: Expr): boolean {
   const callee = expr.kind === "call" || expr.kind === "new" ? expr.callee : expr;
   if (callee.kind !== "name" && callee.kind !== "member") return false;
-  const [method = "", receiver = ""] = spell(callee).split(".").reverse();
+  const [method, receiver] = [
+    callee.name,
+    callee.kind === "member" ? lastNameIn(callee.object) : "",
+  ];
   // A class's own `log` method may well be a record that the business keeps.
   if (receiver === "this" && expr.kind === "call") return false;
   if (LEVEL.test(method) && SHOWS_MESSAGES.test(receiver)) return true;
-  return LOGS.test(method) || LOGGER.test(method) || LOGGER.test(receiver.replace("()", ""));
+  return LOGS.test(method) || LOGGER.test(method) || LOGGER.test(receiver);
+}
+
+function lastNameIn(expr: Expr): string {
+  if (expr.kind === "call") return lastNameIn(expr.callee);
+  return expr.kind === "name" || expr.kind === "member" ? expr.name : spell(expr);
 }
 
 /** A value that is only logged, or only decides whether to log, changes no result. */
@@ -31,7 +39,8 @@ export function markAsides({ units, flows }: Module): void {
   for (const { sites } of units) {
     // A tracer's `startSpan(() => …)` has real work inside it.
     const logging = sites.filter(
-      ({ expr }) => expr.kind === "call" && isLogging(expr) && !expr.args.some(isFunctionExpr),
+      ({ expr, isIgnored }) =>
+        isIgnored && expr.kind === "call" && isLogging(expr) && !expr.args.some(isFunctionExpr),
     );
     spans.push(...logging);
     for (const site of logging.length > 0 ? sites : []) {
@@ -41,7 +50,7 @@ export function markAsides({ units, flows }: Module): void {
   for (const flow of spans.length > 0 ? flows.toReversed() : []) {
     if (flow.to.length === 0 || !flow.to.every((offset) => isInside(offset, spans))) continue;
     spans.push(flow);
-    for (const site of flow.sites) site.isAside = true;
+    for (const site of flow.unit.sites.slice(flow.first, flow.after)) site.isAside = true;
   }
 }
 

@@ -5,7 +5,7 @@ import { type Expr, type Module, spell, type Unit, type UseSite } from "./outlin
 
 /** These keep a function for later, or only describe a call of it, as a saga's effects do. */
 const REGISTERS =
-  /(^|(router|app|server)\.)(get|post|put|patch|delete|all|use)\(…\)$|\.(on|once|off|register|(add|remove)\w*Listener)\(…\)$|^(call|fork|spawn|take[A-Z]\w+)\(…\)$/i;
+  /(^|(router|app|server)\.)(get|post|put|patch|delete|all|use|openapi)\(…\)$|\.(on|once|off|register|(add|remove)\w*Listener)\(…\)$|^(call|fork|spawn|take[A-Z]\w+)\(…\)$/i;
 /** A label is looked up in a table, and a test gets the default text with no set-up. */
 const TRANSLATES = /^((i18n\w*|intl)\.)?(_|__|t|translate|gettext|formatMessage)\(\)$/;
 

@@ -81,6 +81,13 @@ describe("an import is followed", () => {
     expect(inScript(source, { "time.js": time })).toEqual(["2 clock"]);
   });
 
+  it("to a model that Sails makes a global", () => {
+    const others = { "api/models/Loan.js": "module.exports = { DAYS: 3, due: () => Date.now() };" };
+
+    expect(inScript(rule("Loan.due()"), others)).toEqual(["2 clock"]);
+    expect(inScript(rule("Loan.DAYS"), others)).toEqual([]);
+  });
+
   it("from one plain script of a page to another", () => {
     const source = "function isLate(end) {\nreturn now() > end; }";
 

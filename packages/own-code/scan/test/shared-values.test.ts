@@ -104,6 +104,10 @@ describe("state", () => {
   it.each([
     ["shared.total", counter],
     [
+      "shared.emit(id)",
+      'import Emitter from "events"; class Bus extends Emitter {} export const shared = new Bus();',
+    ],
+    [
       "shared.path",
       "export const shared = { path: '' }; export const go = (to) => Object.assign(shared, to);",
     ],
@@ -140,6 +144,9 @@ describe("state", () => {
       return thing; }`;
 
     expect(effectsIn(lazy)).toEqual(["2 shared-state", "3 shared-state", "4 shared-state"]);
+    expect(
+      effectsIn("export class A { static one; static get() {\nif (!A.one)\nA.one = new A(); } }"),
+    ).toEqual(["2 shared-state", "3 shared-state"]);
     expect(using("shared()", lazy)).toEqual([]);
   });
 });

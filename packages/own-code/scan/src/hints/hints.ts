@@ -1,7 +1,14 @@
 // Effects that are likely, but that no chain of calls proves. Only `kata scan` lists them: the
 // hard-wired counts of a kata rest on what is sure.
-import { type Call, DATA, type Module, spell, type UseSite } from "../outline/model.ts";
-import { isHandedIn } from "../outline/references.ts";
+import {
+  type Call,
+  DATA,
+  lookUp,
+  type Module,
+  rootOf,
+  spell,
+  type UseSite,
+} from "../outline/model.ts";
 import type { Effect } from "../result.ts";
 import type { Graph } from "../trace/graph.ts";
 import type { Link } from "../trace/links.ts";
@@ -9,7 +16,7 @@ import { effectAtDeadEnd } from "./dead-ends.ts";
 import { Homes } from "./homes.ts";
 import { KeptValues } from "./kept-values.ts";
 import { LostCalls } from "./lost-calls.ts";
-import { changesPackage, usesLazySingleton } from "./quiet-state.ts";
+import { changesPackage, usesLazySingleton, usesSharedEmitter } from "./quiet-state.ts";
 import { asksForSettings } from "./settings-files.ts";
 import { UnknownGlobals } from "./unknown-globals.ts";
 import type { Use } from "./use.ts";
@@ -20,7 +27,7 @@ export function hintedLinks(modules: readonly Module[], graph: Graph): Link[] {
   const homes = new Homes(modules);
   const uses = modules
     .flatMap(({ units }) => units.flatMap(({ sites }) => sites))
-    .filter((site) => !site.isIgnored && (graph.linksAt(site).length > 0 || !isOnlyHandedIn(site)))
+    .filter((site) => !site.isIgnored && mayBeShared(site))
     .map((site) => useAt(site, graph))
     .filter(({ values }) => !values.some(({ seam }) => seam));
   const lost = new LostCalls(graph, homes);
@@ -37,7 +44,7 @@ export function hintedLinks(modules: readonly Module[], graph: Graph): Link[] {
       globals.effectOf(use) ??
       furtherEffect(use) ??
       kept.effectOf(use) ??
-      (changesPackage(use) ? "shared-state" : undefined);
+      (changesPackage(use) || usesSharedEmitter(use, graph.evaluator) ? "shared-state" : undefined);
     const staysHere = !likely && usesLazySingleton(use, homes);
     const to = staysHere ? "shared-state" : likely;
     if (!to || links.some((link) => link.to === to)) return [];
@@ -49,9 +56,14 @@ export function hintedLinks(modules: readonly Module[], graph: Graph): Link[] {
   });
 }
 
-/** Most sites only read a parameter, which is a seam. */
-function isOnlyHandedIn({ action, expr }: UseSite): boolean {
-  return action !== "call" && isHandedIn(expr);
+/** Most sites only use a parameter or a local, whose source is looked at on its own line. */
+function mayBeShared(site: UseSite): boolean {
+  if (site.isAwaited ?? site.isPromised ?? site.fills) return true;
+  const root = rootOf(site.expr);
+  if (root.kind !== "name") return root.kind !== "data";
+  const slot = lookUp(root.name, root.scope);
+  if (!slot || slot.kind === "lasting") return true;
+  return slot.kind === "local" && (site.action === "call" || slot.values[0]?.kind === "shape");
 }
 
 function useAt(site: UseSite, graph: Graph): Use {

@@ -1,8 +1,10 @@
 // State that outlives a test, though no line changes one of the project's own values twice.
 import { type Expr, rootOf, type Slot, spell } from "../outline/model.ts";
+import type { Evaluator } from "../trace/evaluator.ts";
 import type { Homes } from "./homes.ts";
 import type { Use } from "./use.ts";
 
+const OF_AN_EMITTER = /^(on|once|off|emit|(add|remove)Listener)$/;
 const BUILDS = /(^|\.)(create|make|init|load|read|get|connect)/;
 
 /** As `axios.defaults.baseURL = …` does, for every test that comes later. */
@@ -30,6 +32,16 @@ export function usesLazySingleton(
     isSingleton(fills) ||
     (action === "read" && values.some(({ holders }) => isSingleton(holders?.[0])))
   );
+}
+
+/** A store that extends EventEmitter keeps the listeners of every test. */
+export function usesSharedEmitter({ site, used, values }: Use, evaluator: Evaluator): boolean {
+  if (site.action !== "call" || site.unit.role === "import" || used.kind !== "member") return false;
+  if (!OF_AN_EMITTER.test(used.name) || !values.some(({ kind }) => kind === "outside"))
+    return false;
+  return evaluator
+    .valuesOf(used.object)
+    .some(({ kind, holders }) => kind === "instance" && holders);
 }
 
 function isBuilt(value: Expr): boolean {

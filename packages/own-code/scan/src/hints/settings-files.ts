@@ -51,8 +51,7 @@ export function asksForSettings({ site, used, links }: Use, graph: Graph): boole
 /** A file of settings is often not committed, and a package may be there only to load them. */
 export function isFromMissingSettings(value: Value): boolean {
   return (
-    value.kind === "outside" &&
-    /(^|[/.-])(config|settings|env)(\.js(on)?)?$/.test(value.unknown ?? "")
+    value.kind === "outside" && /(^|[/.-])(config|settings|env)(\.js)?$/.test(value.unknown ?? "")
   );
 }
 

@@ -1,20 +1,12 @@
 // A name that no file declares comes from a script tag, a page's template or a bundler.
-import globals from "globals";
 import { type Expr, lookUp } from "../outline/model.ts";
 import { GLOBAL_OBJECT } from "../outline/references.ts";
 import type { Effect } from "../result.ts";
 import { stopsTimer } from "../small-effects.ts";
 import type { Globals } from "../trace/globals.ts";
+import { isEverywhere, isOfThePage } from "./standard-globals.ts";
 import type { Use } from "./use.ts";
 
-/** What a test has as well, and libraries that only calculate or give a framework. */
-const EVERYWHERE = new Set([
-  ...Object.keys({ ...globals.builtin, ...globals.node, ...globals.amd }),
-  ..."arguments import.meta new.target React ReactDOM angular Backbone Vue Ember Handlebars d3 THREE Bun Deno NodeJS JSX".split(
-    " ",
-  ),
-]);
-const OF_THE_PAGE = new Set(Object.keys({ ...globals.browser, ...globals.serviceworker }));
 /** As a bundler or a template sets them. */
 const HOLDS_SETTINGS = /^__[A-Z_]+(__)?$|(config|CONFIG|Config|settings|SETTINGS|^env|ENV)$/;
 
@@ -40,7 +32,7 @@ export class UnknownGlobals {
     if (!name || site.isProbe || values.length > 0 || !this.isUnknown(name)) return undefined;
     if (HOLDS_SETTINGS.test(name)) return "environment";
     // Classes such as HTMLElement only describe.
-    if (OF_THE_PAGE.has(name)) return /^[a-z]/.test(name) ? "dom" : undefined;
+    if (isOfThePage(name)) return /^[a-z]/.test(name) ? "dom" : undefined;
     if (name !== first) return first === "window" ? "dom" : "shared-state";
     // A bare function or class is more likely one that a framework imports by itself.
     if (site.expr.kind === "new") return undefined;
@@ -49,7 +41,7 @@ export class UnknownGlobals {
   }
 
   private isUnknown(name: string): boolean {
-    return !EVERYWHERE.has(name) && !this.known.slotNamed(name) && !this.known.builtIn(name);
+    return !this.known.slotNamed(name) && !this.known.builtIn(name) && !isEverywhere(name);
   }
 }
 

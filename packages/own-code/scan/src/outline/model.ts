@@ -38,9 +38,12 @@ export interface Addition {
   value: Expr;
 }
 
-/** The value of these sites matters only to the code at these offsets. */
+/** The value of a piece of code matters only to the code at the offsets `to`. */
 export interface Flow {
-  sites: UseSite[];
+  unit: Unit;
+  /** Its sites, as positions among the unit's. */
+  first: number;
+  after: number;
   start: number;
   end: number;
   to: number[];

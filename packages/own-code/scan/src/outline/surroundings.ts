@@ -97,7 +97,14 @@ export function noteFlow(
   to: number[],
   { unit }: Surroundings,
 ): number[] {
-  unit.module.flows.push({ sites: unit.sites.slice(before), start: node.start, end: node.end, to });
+  unit.module.flows.push({
+    unit,
+    first: before,
+    after: unit.sites.length,
+    start: node.start,
+    end: node.end,
+    to,
+  });
   return to;
 }
 

@@ -4,7 +4,7 @@ const TOOLS =
   "vite|vitest|jest|webpack|rollup|next|nuxt|astro|babel|postcss|tailwind|eslint|prettier|playwright|cypress|karma|tsup|metro|drizzle";
 
 const FILES = [
-  /[.-](test|spec|e2e|e2e-spec|cy|mocks?|stories|bench|min|bundle|generated|gen)\.[^.]+$|^test\.|_pb\.|\.example\./,
+  /[.-](test|spec|e2e|e2e-spec|cy|mocks?|testdata|fixtures?|stories|bench|min|bundle|generated|gen)\.[^.]+$|^test\.|_pb\.|\.example\./,
   new RegExp(
     `^(${TOOLS})\\.(.+\\.)?(config|conf|setup)\\.|^webpack\\.|^(gulp|grunt|knex)file\\.`,
     "i",
@@ -14,7 +14,7 @@ const FILES = [
   /(^|[.-])seed(s|er)?\.|^setup[-_]?(Tests|Proxy)\.|^test[-_]?(helpers?|utils?|data)\.|^\d{8,}[-_]/i,
 ];
 const FOLDERS =
-  /^(tests?|testing|test[-_]?([hH]elpers?|[uU]tils?)|specs?|e2e|cypress|fixtures|fakes|__\w+__|generated|dist(-\w+)?|build|out|coverage|vendors?|third[-_]party|bower_components|\w*[-_]?migrations|migration|seed(s|ers)?)$/;
+  /^((functional|integration|unit|e2e)[-_]tests?|tests?|testing|test[-_]?([hH]elpers?|[uU]tils?)|specs?|e2e|cypress|fixtures|fakes|__\w+__|generated|dist(-\w+)?|build|out|coverage|vendors?|third[-_]party|bower_components|\w*[-_]?migrations|migration|seed(s|ers)?)$/;
 
 // Deeper in a project, `scripts/` and `database.config.ts` are a part of the application.
 const FILES_AT_ROOT = /\.(config|conf|setup)\.[^.]+$|^config-overrides\./;

@@ -7,6 +7,7 @@ import {
   type Slot,
   slotIn,
 } from "../outline/model.ts";
+import { isEverywhere } from "../hints/standard-globals.ts";
 import { Evaluator } from "./evaluator.ts";
 
 /** The second round finds what is added to something that was added itself. */
@@ -14,7 +15,10 @@ const ROUNDS = 2;
 
 /** Puts those parts where the other files will look for them. */
 export function applyAdditions(modules: readonly Module[]): void {
-  for (const module of modules) shareNamesOfScript(module);
+  for (const module of modules) {
+    shareNamesOfScript(module);
+    shareModel(module);
+  }
   let open = modules.flatMap(({ additions }) => additions);
   for (let round = 0; round < ROUNDS && open.length > 0; round++) {
     const evaluator = new Evaluator(modules);
@@ -34,6 +38,13 @@ function shareNamesOfScript({ path, imports, exports, scope, globals }: Module):
   for (const name of scope.slots.keys()) {
     slotIn(globals, name, "lasting").values.push({ kind: "name", name, scope });
   }
+}
+
+/** Sails and its like make a global of each file in `api/models` and `api/services`. */
+function shareModel({ path, exports, globals }: Module): void {
+  const name = /[\\/]api[\\/](?:models|services)[\\/]([A-Z]\w*)\.js$/.exec(path)?.[1];
+  if (name && !isEverywhere(name))
+    slotIn(globals, name, "lasting").values.push({ kind: "shape", shape: exports });
 }
 
 /** As in `require("./bans")(User)`, where the function adds methods to what it is given. */

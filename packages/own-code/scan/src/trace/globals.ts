@@ -32,8 +32,10 @@ export class Globals {
   private readonly slots = new Map<string, Slot>();
 
   constructor(modules: readonly Module[]) {
+    // Older code puts a library in the place of Promise, which behaves the same.
     for (const [name, { values }] of modules.flatMap(({ globals }) => [...globals])) {
-      if (name !== COMPUTED) slotIn(this.slots, name, "lasting").values.push(...values);
+      if (name !== COMPUTED && name !== "Promise")
+        slotIn(this.slots, name, "lasting").values.push(...values);
     }
   }
 

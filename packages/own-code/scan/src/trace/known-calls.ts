@@ -70,7 +70,7 @@ const TELLING_NAMES: [RegExp, Effect][] = [
   [/\.(copyToClipboard|writeText)$|^(is-electron|clipboard-)/, "dom"],
   [/\.((read|write|render|append|compile)File(Sync)?|toFile)$/, "filesystem"],
   [
-    /(^|\.)use-?(Media(-?Query)?|Breakpoint|ColorScheme|Window(Size|Scroll)|(CopyTo)?Clipboard|InView|Fullscreen|Hotkeys|Key(Press)?|Measure|(Element|Viewport)Size|(Resize|Intersection)-?Observer|EventListener|(On)?Click(Outside|Away)|(Document)?Title|Network(State)?|Online)$/i,
+    /(^|\.)use-?(Media(-?Query)?|Breakpoint|ColorScheme|ReducedMotion|Window(Size|Scroll)|(CopyTo)?Clipboard|InView|Fullscreen|Hotkeys|Key(Press)?|Measure|(Element|Viewport)Size|(Resize|Intersection)-?Observer|EventListener|(On)?Click(Outside|Away)|(Document)?Title|Network(State)?|Online)$/i,
     "dom",
   ],
 ];
@@ -95,7 +95,7 @@ const DESCRIBES = [
   /\.(model|define|literal|fn|col|toJSON|toObject|add(Hook|Scope)|belongsTo\w*|has(One|Many))$|\.interceptors\.|\.Model\.(raw|ref)$|^objection\.(raw|ref|val)$/,
   /^drizzle-orm\.(\w+-core\.|(?!.*drizzle)\w+$)|^kysely\.helpers\.|^@prisma\/client\.Prisma\./,
   /^typeorm\.(?!DataSource|BaseEntity)[A-Z]\w*$|^sequelize(\.Sequelize)?\.([A-Z]+|where|cast)$/,
-  /\.(set(Request|Default)?Headers?|config(\.update)?|constructEvent|dispense|(get\w*|signature|generate\w*)Url|fromJSON|smoothStream)$|\.type\.\w+|^ai\.(tool|jsonSchema|zodSchema|stepCountIs|convertTo\w+)$|^firebase[\w-]*\.app$|^mongoose\.(set|plugin)$|^mongoose\.model\.schema\.|\.(sliding|fixed)Window$|^[^.]+\.utils?(\.|$)/,
+  /\.(set(Request|Default)?Headers?|setApiKey|Model\.extend|FieldValue\.\w+|Timestamp(\.from\w+)?|fn\.\w+|config(\.update)?|constructEvent|dispense|(get\w*|signature|generate\w*)Url|fromJSON|smoothStream)$|\.type\.\w+|^ai\.(tool|jsonSchema|zodSchema|stepCountIs|convertTo\w+)$|^firebase[\w-]*\.app$|^mongoose\.(set|plugin)$|^mongoose\.model\.schema\.|\.(sliding|fixed)Window$|^[^.]+\.utils?(\.|$)/,
   /^(axios|ky|got)\.(create|extend)$|^next-auth\.react\.useSession$|^envalid\.(?!cleanEnv)|^jquery\./,
   /^@trpc\/.*(Link|\.use(Utils|Context)|\.withTRPC|\.[gs]et\w*Data|Key)$|^better-auth\.(plugins|adapters|api|client\.plugins)\./,
 ];
@@ -190,5 +190,5 @@ export function writesRecord(path: string): boolean {
 }
 
 export function isModel(path: string): boolean {
-  return /\.(model|define|BaseEntity|Model)$/.test(path);
+  return /\.(model|define|BaseEntity|Model(\.extend)?)$/.test(path);
 }

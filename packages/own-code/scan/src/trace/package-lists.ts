@@ -69,7 +69,7 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     @paralleldrive/cuid2 rand-token randomstring short-uuid shortid uid uid-safe uid2 ulid uniqid
     uuidv7`,
   "shared-state": `memory-cache`,
-  dom: `bootbox bootstrap browser-fs-access canvas-confetti clipboard clipboard-copy copy-to-clipboard dropzone file-saver
+  dom: `ace-builds bootbox bootstrap browser-fs-access canvas-confetti clipboard clipboard-copy copy-to-clipboard dropzone file-saver
     hotkeys-js html-to-image html2canvas html5-qrcode jquery keymaster mousetrap nprogress screenfull scroll-into-view-if-needed
     smooth-scroll-into-view-if-needed sweetalert sweetalert2 tippy.js`,
 };

@@ -8,7 +8,10 @@ import { isFunction, type Value } from "./value.ts";
 export function applyWiring(modules: readonly Module[]): void {
   const evaluator = new Evaluator(modules);
   const callsOf = new Map<Unit, Call[]>();
-  for (const site of modules.flatMap(({ units }) => units.flatMap(({ sites }) => sites))) {
+  const units = modules.flatMap((module) =>
+    module.units.filter(({ role }) => role === "import" || role === "constructor"),
+  );
+  for (const site of units.flatMap(({ sites }) => sites)) {
     if (!mayWire(site)) continue;
     for (const target of evaluator.valuesOf(site.expr.callee)) {
       const unit = target.kind === "shape" ? target.shape.unit : undefined;
