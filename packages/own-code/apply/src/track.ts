@@ -63,12 +63,7 @@ export function writeTrack(files: Files, request: TrackRequest): WrittenTrack {
     takenNames:
       technique === "wrap" ? [...scanned.memberNames, ...inherited, ...propertiesOfThis(file)] : [],
   });
-  if (seams.length === 0)
-    throw stillHardwired(
-      file,
-      scanned.group.findings[0]?.line ?? 1,
-      scanned.group.findings[0]?.chains[0]?.steps[0]?.code ?? "This",
-    );
+  if (seams.length === 0) throw nothingToReplace(file, scanned);
   const plan = planFor(subject, technique, seams);
   const stages = plan.stages.map(({ text, ...words }) => ({
     ...words,
@@ -183,6 +178,19 @@ function requireNothingLeft(files: Files, file: UserFile, plan: EditPlan, folder
   if (!left) return;
   const line = text.split(/\r\n|\r|\n/)[left.line - 1]?.trim() ?? "";
   throw stillHardwired(file, file.lineOf(Math.max(0, file.text.indexOf(line))), left.call);
+}
+
+function nothingToReplace(file: UserFile, { group, reaches }: ScannedSubject): Refusal {
+  const [first] = group.findings;
+  const code = first?.chains[0]?.steps[0]?.code ?? "This";
+  const before = file.text.slice(0, file.offsetFromScan(reaches[0]?.start ?? 0));
+  if (!before.trimEnd().endsWith("typeof")) return stillHardwired(file, first?.line ?? 1, code);
+  return new Refusal(
+    `${file.name}:${first?.line ?? 1}`,
+    `This only asks whether ${code} exists, and a seam that gives it would throw where it does not.`,
+    group.kata,
+    "Move the question into a function of its own first.",
+  );
 }
 
 function stillHardwired(file: UserFile, line: number, code: string): Refusal {

@@ -141,6 +141,12 @@ it.each([
     "only Babel reads",
     { name: "till.js" },
   ],
+  [
+    "a global that is only asked about",
+    "functional-injection",
+    'export const f = (a) => typeof window === "undefined" && a;',
+    "only asks whether window exists",
+  ],
   ["eval", "functional-injection", "export const f = (a) => Date.now() > eval(a);", "`eval`"],
 ])("refuses %s for %s", (_, technique, source, words, options) => {
   const refusal = refusalOf(source, technique, options);

@@ -1,11 +1,9 @@
-// Code that no test would import: the start of a program, and the scripts of its developers.
-import { isBuiltin } from "node:module";
+// Code that no test would import: the start of a program.
 import { basename } from "node:path";
-import { type Module, type Owner, spell } from "./outline/model.ts";
+import type { Module, Owner } from "./outline/model.ts";
 
 const STARTS = /^(main|bootstrap|start|run)$/;
 const ONE_OFF = /^(migrate|upgrade|backfill|install|reset\.|setup\.)/;
-const AMONG_SCRIPTS = /(^|\/)(scripts\/|bin\/([\w-]+-)?(build|migrat))/;
 
 /** For an owner in one of `startsOfPrograms`. All of a one-off script is its start. */
 export function isStart({ kind, name, module }: Owner): boolean {
@@ -22,20 +20,4 @@ export function startsOfPrograms(modules: readonly Module[]): Set<Module> {
       return exportsNothing && !imported.has(module) && [...imports.values()].some(Boolean);
     }),
   );
-}
-
-/** Deep in a project, `scripts` may hold the pages' code. A developer's script uses Node, and only other scripts import it. */
-export function scriptsAmong(
-  modules: readonly Module[],
-  nameOf: (path: string) => string,
-): Set<Module> {
-  const scripts = new Set(modules.filter(({ path }) => AMONG_SCRIPTS.test(nameOf(path))));
-  const needed = new Set(modules.filter((module) => !scripts.has(module)));
-  for (const { imports } of needed) {
-    for (const target of imports.values()) if (target) needed.add(target);
-  }
-  const usesNode = ({ imports, units }: Module): boolean =>
-    [...imports.keys()].some(isBuiltin) ||
-    units.some(({ sites }) => sites.some(({ expr }) => /^process\.(argv|exit)/.test(spell(expr))));
-  return new Set([...scripts].filter((module) => !needed.has(module) && usesNode(module)));
 }

@@ -7,10 +7,10 @@ import { findingsOf } from "./findings.ts";
 import { hintedLinks } from "./hints/hints.ts";
 import { isLogger } from "./logging.ts";
 import { applyConfig } from "./noise.ts";
-import { judged, type Module, type Owner, spell, type Unit } from "./outline/model.ts";
+import { judged, type Owner, spell, type Unit } from "./outline/model.ts";
 import { LIMITS } from "./project/limits.ts";
 import { type ListedProject, loadFromDisk, type LoadOptions } from "./project/on-disk.ts";
-import { isStart, scriptsAmong, startsOfPrograms } from "./programs.ts";
+import { isStart, startsOfPrograms } from "./programs.ts";
 import { questionsAbout } from "./questions.ts";
 import type { Group, Scan } from "./result.ts";
 import { reachesCallers, worthListing } from "./small-effects.ts";
@@ -59,9 +59,8 @@ export function analyse(files: Files, folder: string, options: ScanOptions): Ana
   graph.add(hintedLinks(modules, graph));
   const callersOf = findCallers(modules, graph);
   const starts = startsOfPrograms(modules);
-  const scripts = only ? new Set<Module>() : scriptsAmong(modules, nameOf);
   const owners = [...listed]
-    .filter((module) => !config.ofModule(module.path) && !scripts.has(module))
+    .filter(({ path }) => !config.ofModule(path))
     .flatMap(({ units }) => units.map(({ owner }) => owner))
     .filter((owner) => !isLogger(owner) && !(starts.has(owner.module) && isStart(owner)));
 

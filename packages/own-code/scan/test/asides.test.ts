@@ -71,7 +71,7 @@ it.each([
 it("tells a developer's scripts from a page's", () => {
   const late = "export const isLate = (end) => Date.now() > end;";
   const withNode = `import "node:fs"; ${late}`;
-  const { groups } = scanOf({
+  const { groups, leftAlone } = scanOf({
     "server/scripts/tidy.ts": withNode,
     "server/scripts/needed.ts": withNode,
     "server/app.ts": 'export * from "./scripts/needed";',
@@ -81,6 +81,7 @@ it("tells a developer's scripts from a page's", () => {
     "lib/compiled.js": `${late}\n//# sourceMappingURL=compiled.js.map`,
   });
 
+  expect(leftAlone).toContain("server/scripts/tidy.ts");
   expect(groups.map(({ file }) => file).sort()).toEqual([
     "server/scripts/needed.ts",
     "web/scripts/page.ts",

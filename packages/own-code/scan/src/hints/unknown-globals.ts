@@ -4,7 +4,7 @@ import { GLOBAL_OBJECT } from "../outline/references.ts";
 import type { Effect } from "../result.ts";
 import { stopsTimer } from "../small-effects.ts";
 import type { Globals } from "../trace/globals.ts";
-import { isEverywhere, isOfThePage } from "./standard-globals.ts";
+import { isEverywhere, isOfThePage } from "../trace/standard-globals.ts";
 import type { Use } from "./use.ts";
 
 /** As a bundler or a template sets them. */

@@ -6,6 +6,7 @@ import type { Limits } from "./limits.ts";
 import { listSources } from "./listing.ts";
 import { loadModules, type Project } from "./load.ts";
 import { Resolver } from "./resolver.ts";
+import { scriptsAmong } from "./scripts.ts";
 import type { SourceFiles } from "./source-files.ts";
 import { tsconfigProblems } from "./tsconfigs.ts";
 
@@ -38,7 +39,8 @@ export function loadFromDisk(
 
   const wanted = new Set(only ?? found.sources);
   const own = modules.filter(({ path }) => wanted.has(path));
-  const passedOver = own.filter((module) => leftAloneByText.has(module));
+  const scripts = scriptsAmong(modules, nameOf);
+  const passedOver = own.filter((module) => leftAloneByText.has(module) || scripts.has(module));
   const problems = tsconfigProblems(files, found.sources);
   const skipped = [
     ...found.skipped.map(({ path, reason }) => ({ file: nameOf(path), reason })),

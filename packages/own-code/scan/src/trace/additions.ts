@@ -7,8 +7,8 @@ import {
   type Slot,
   slotIn,
 } from "../outline/model.ts";
-import { isEverywhere } from "../hints/standard-globals.ts";
 import { Evaluator } from "./evaluator.ts";
+import { isEverywhere } from "./standard-globals.ts";
 
 /** The second round finds what is added to something that was added itself. */
 const ROUNDS = 2;
