@@ -486,3 +486,9 @@ it("leaves a typeof of a global as it is, since the global may not exist", () =>
     /typeof window !== "undefined" && deps\./,
   );
 });
+
+it("puts a seam at a function that is declared in the same file", () => {
+  const source = "function now() { return Date.now(); }\nexport const f = (a) => now() > a;";
+
+  expect(trackOf(source, "functional-injection").code).toContain("deps.now() > a");
+});

@@ -79,7 +79,8 @@ function isOfTheFile(slot: Slot, scope: Scope): boolean {
     (value) => value.kind === "shape" && value.shape.kind === "class",
   );
   if (slot.kind === "lasting" || isClass) return true;
-  return scope.parent ? isOfTheFile(slot, scope.parent) : scope.slots.get(slot.name) === slot;
+  // The outermost scope has only CommonJS's names. The file's top is the one inside it.
+  return scope.parent?.parent ? isOfTheFile(slot, scope.parent) : lookUp(slot.name, scope) === slot;
 }
 
 function fieldOf(expr: Expr): Slot | undefined {
