@@ -183,8 +183,7 @@ function requireNothingLeft(files: Files, file: UserFile, plan: EditPlan, folder
 function nothingToReplace(file: UserFile, { group, reaches }: ScannedSubject): Refusal {
   const [first] = group.findings;
   const code = first?.chains[0]?.steps[0]?.code ?? "This";
-  const before = file.text.slice(0, file.offsetFromScan(reaches[0]?.start ?? 0));
-  if (!before.trimEnd().endsWith("typeof")) return stillHardwired(file, first?.line ?? 1, code);
+  if (!reaches[0]?.isProbe) return stillHardwired(file, first?.line ?? 1, code);
   return new Refusal(
     `${file.name}:${first?.line ?? 1}`,
     `This only asks whether ${code} exists, and a seam that gives it would throw where it does not.`,

@@ -1,6 +1,6 @@
 // Logging, error reporting, analytics and toasts: no result depends on them.
 import { basename } from "node:path";
-import { type Expr, type Module, type Owner, spell } from "./outline/model.ts";
+import { type Expr, isWrittenFunction, type Module, type Owner, spell } from "./outline/model.ts";
 
 const LOGGER =
   /^[_#]?(log|logging|debug|console|winston|pino|consola|sentry|telemetry|metrics|statsd|posthog|mixpanel|toast)$|logger$/i;
@@ -40,7 +40,7 @@ export function markAsides({ units, flows }: Module): void {
     // A tracer's `startSpan(() => …)` has real work inside it.
     const logging = sites.filter(
       ({ expr, isIgnored }) =>
-        isIgnored && expr.kind === "call" && isLogging(expr) && !expr.args.some(isFunctionExpr),
+        isIgnored && expr.kind === "call" && isLogging(expr) && !expr.args.some(isWrittenFunction),
     );
     spans.push(...logging);
     for (const site of logging.length > 0 ? sites : []) {
@@ -56,8 +56,4 @@ export function markAsides({ units, flows }: Module): void {
 
 function isInside(offset: number, spans: readonly { start: number; end: number }[]): boolean {
   return spans.some(({ start, end }) => start <= offset && offset < end);
-}
-
-function isFunctionExpr(expr: Expr): boolean {
-  return expr.kind === "shape" && expr.shape.kind === "function";
 }

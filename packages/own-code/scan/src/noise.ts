@@ -1,6 +1,6 @@
 // What reaches outside, but is not what keeps logic from being tested.
 import type { ScanConfig } from "./config.ts";
-import { isLogging, markAsides } from "./logging.ts";
+import { isLogging } from "./logging.ts";
 import { type Expr, type Module, spell, type Unit, type UseSite } from "./outline/model.ts";
 
 /** These keep a function for later, or only describe a call of it, as a saga's effects do. */
@@ -23,7 +23,6 @@ export function applyConfig(modules: readonly Module[], config: ScanConfig): voi
     for (const unit of module.units) {
       for (const site of noiseIn(unit)) site.isIgnored = true;
     }
-    markAsides(module);
   }
 }
 

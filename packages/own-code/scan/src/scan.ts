@@ -5,7 +5,7 @@ import { type ClosedSite, closedSitesIn } from "./closed-sites.ts";
 import { NO_CONFIG } from "./config.ts";
 import { findingsOf } from "./findings.ts";
 import { hintedLinks } from "./hints/hints.ts";
-import { isLogger } from "./logging.ts";
+import { isLogger, markAsides } from "./logging.ts";
 import { applyConfig } from "./noise.ts";
 import { judged, type Owner, spell, type Unit } from "./outline/model.ts";
 import { LIMITS } from "./project/limits.ts";
@@ -53,6 +53,7 @@ export function analyse(files: Files, folder: string, options: ScanOptions): Ana
   const project = loadFromDisk(files, folder, { limits, config, only });
   const { modules, listed, nameOf } = project;
   applyConfig(modules, config);
+  for (const module of modules) markAsides(module);
   applyAdditions(modules);
   applyWiring(modules);
   const graph = new Graph(modules, reachesCallers);

@@ -35,10 +35,6 @@ export function reachesCallers(
   return !names.some((name) => CACHE.test(name));
 }
 
-/**
- * Leaves out the small effects inside a call that does real input or output, and those that are
- * listed already, in other logic on the way.
- */
 export function worthListing(closedSites: readonly ClosedSite[]): ClosedSite[] {
   const listed = closedSites.flatMap(withoutIncidentals);
   // To stop a timer needs a seam only together with the line that starts it.
@@ -51,6 +47,10 @@ export function stopsTimer({ action, expr }: UseSite): boolean {
   return action === "call" && STOPS_A_TIMER.test(spell(expr));
 }
 
+/**
+ * Leaves out the small effects inside a call that does real input or output, and those that are
+ * listed already, in other logic on the way.
+ */
 function withoutIncidentals(closed: ClosedSite): ClosedSite[] {
   const hasSetting = closed.routes.some(([effect]) => effect === "environment");
   const routes = closed.routes.filter((way) => {

@@ -16,7 +16,7 @@ const DEEPEST = 3;
 export function effectAtDeadEnd({ site, values, links }: Use, graph: Graph): Effect | undefined {
   if (!site.isAwaited || !values.some(({ holders }) => holders)) return undefined;
   const units = links.flatMap(({ to }) => (typeof to === "string" ? [] : [to]));
-  const effects = links.flatMap((link) => graph.routesThrough(link).map(([effect]) => effect));
+  const effects = graph.effectsThrough(links);
   if (effects.some((effect) => /^(database|network|filesystem|process)$/.test(effect)))
     return undefined;
   const [lost] = units.flatMap((unit) => lostCallsIn(unit, graph, DEEPEST));

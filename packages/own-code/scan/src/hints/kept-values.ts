@@ -48,10 +48,8 @@ export class KeptValues {
   /** As `{ ...mailOptions }` has, when one of the options is a setting. */
   private hasSettingIn(value: Value): boolean {
     if (value.kind !== "shape" || value.shape.kind !== "object") return false;
-    const parts = [...value.shape.statics.keys()].map((name) =>
-      this.graph.evaluator.partOf(value, name),
-    );
-    return parts.flat().some(isSettingValue) && !parts.flat().some(isFunction);
+    const parts = this.graph.evaluator.partsOf(value);
+    return parts.some(isSettingValue) && !parts.some(isFunction);
   }
 
   private sourceOf(slot: Slot): Effect | undefined {
@@ -94,7 +92,7 @@ export class KeptValues {
     if (value.kind !== "call") return [];
     const links = value.site ? this.graph.linksAt(value.site) : [];
     return [
-      ...links.flatMap((link) => this.graph.routesThrough(link).map(([effect]) => effect)),
+      ...this.graph.effectsThrough(links),
       ...value.args.flatMap((argument) => this.effectsOfMaking(argument)),
     ];
   }

@@ -1,6 +1,12 @@
 // A call on something shared that the scan cannot see into. If the code waits for it, it most likely
 // does what the file around it does.
-import { type Call, givesPromise, type Module, spell } from "../outline/model.ts";
+import {
+  type Call,
+  givesPromise,
+  isWrittenFunction,
+  type Module,
+  spell,
+} from "../outline/model.ts";
 import type { Effect } from "../result.ts";
 import { namesDatabase } from "../trace/blind-calls.ts";
 import type { Graph } from "../trace/graph.ts";
@@ -63,9 +69,7 @@ export class LostCalls {
 
   private mainEffectOf(module: Module): Effect | undefined {
     if (!this.mainEffects.has(module)) {
-      const effects = module.units
-        .flatMap((unit) => this.graph.linksOf(unit))
-        .flatMap((link) => this.graph.routesThrough(link).map(([effect]) => effect));
+      const effects = this.graph.effectsIn(module);
       const count = (effect: Effect): number => effects.filter((one) => one === effect).length;
       const found = INPUT_AND_OUTPUT.filter((effect) => count(effect) > 0);
       this.mainEffects.set(module, found.sort((a, b) => count(b) - count(a))[0]);
@@ -83,5 +87,5 @@ function isOpaque(value: Value): boolean {
 function takesCallback({ args }: Call): boolean {
   const last = args.at(-1);
   if (last?.kind === "name") return /^(callback|cb|done|next)$/.test(last.name);
-  return last?.kind === "shape" && last.shape.kind === "function";
+  return last !== undefined && isWrittenFunction(last);
 }

@@ -27,12 +27,10 @@ export class SettingsFiles {
     return this.overridden.get(slot) ?? false;
   }
 
-  private readsOutside({ units }: Module): boolean {
+  private readsOutside(module: Module): boolean {
     return (
-      units
-        .flatMap((unit) => this.graph.linksOf(unit))
-        .some((link) => this.graph.routesThrough(link).length > 0) ||
-      units.some(({ sites }) =>
+      this.graph.effectsIn(module).length > 0 ||
+      module.units.some(({ sites }) =>
         sites.some(({ expr }) => /^(window|global(This)?)\./.test(spell(expr))),
       )
     );
@@ -43,9 +41,9 @@ export class SettingsFiles {
 export function asksForSettings({ site, used, links }: Use, graph: Graph): boolean {
   if (site.action !== "call" || givesPromise(site) || !GIVES_SETTINGS.test(spell(used)))
     return false;
-  return links.some((link) =>
-    graph.routesThrough(link).some(([effect]) => effect === "dom" || effect === "shared-state"),
-  );
+  return graph
+    .effectsThrough(links)
+    .some((effect) => effect === "dom" || effect === "shared-state");
 }
 
 /** A file of settings is often not committed, and a package may be there only to load them. */

@@ -241,3 +241,7 @@ export function judged(unit: Unit): Unit {
 export function givesPromise({ action, isAwaited, isPromised }: UseSite): boolean {
   return action === "call" && (isAwaited ?? isPromised ?? false);
 }
+
+export function isWrittenFunction(expr: Expr): boolean {
+  return expr.kind === "shape" && expr.shape.kind === "function";
+}

@@ -1,4 +1,5 @@
 import { basename, sep } from "node:path";
+import { append } from "../lists.ts";
 
 /** Finds a source file by the end of its path, for an import that only a bundler or a loader explains. */
 export class PathEndings {
@@ -7,9 +8,7 @@ export class PathEndings {
   constructor(sources: readonly string[]) {
     for (const path of sources) {
       const stem = stemOf(path.replaceAll(sep, "/"));
-      const others = this.byName.get(basename(stem));
-      if (others) others.push({ stem, path });
-      else this.byName.set(basename(stem), [{ stem, path }]);
+      append(this.byName, basename(stem), { stem, path });
     }
   }
 

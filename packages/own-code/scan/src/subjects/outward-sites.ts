@@ -45,9 +45,10 @@ export function outwardSitesOf(owner: Owner, graph: Graph): OutwardSite[] {
       for (const [effect] of graph.routesThrough(link)) note(link.site, effect);
   }
   return [...found]
-    .map(([{ start, end, expr }, effects]) => ({
+    .map(([{ start, end, expr, isProbe }, effects]) => ({
       start,
       end,
+      isProbe,
       effects: [...effects],
       callee: calleeOf(expr, graph),
     }))

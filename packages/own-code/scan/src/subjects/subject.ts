@@ -23,6 +23,8 @@ export interface ScannedSubject {
 export interface OutwardSite {
   start: number;
   end: number;
+  /** It is what `typeof` asks about. */
+  isProbe?: boolean;
   effects: Effect[];
   /** The project's own function that the first call there leads to. */
   callee?: { path: string; start: number };

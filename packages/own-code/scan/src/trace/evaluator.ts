@@ -116,6 +116,12 @@ export class Evaluator {
     );
   }
 
+  partsOf(owner: Shaped): Value[] {
+    const { members, statics } = owner.shape;
+    const names = [...(owner.kind === "instance" ? members : statics).keys()];
+    return names.flatMap((name) => this.partOf(owner, name));
+  }
+
   private givenBy({ callee, args }: Call, parameter: string): Value[] {
     return this.valuesOf(callee).flatMap((target) => {
       if (target.kind === "outside") return givenByOutside(target);

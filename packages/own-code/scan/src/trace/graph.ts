@@ -1,3 +1,4 @@
+import { append } from "../lists.ts";
 import { holdsLogic } from "../outline/logic.ts";
 import type { Module, UseSite, Unit } from "../outline/model.ts";
 import type { Effect } from "../result.ts";
@@ -60,6 +61,15 @@ export class Graph {
     return [...(this.runs.get(unit)?.withDefaults.routes.keys() ?? [])];
   }
 
+  effectsThrough(links: readonly Link[]): Effect[] {
+    return links.flatMap((link) => this.routesThrough(link).map(([effect]) => effect));
+  }
+
+  /** Once for each link of the file that has it. */
+  effectsIn({ units }: Module): Effect[] {
+    return this.effectsThrough(units.flatMap((unit) => this.linksOf(unit)));
+  }
+
   routesThrough(link: Link): [Effect, Route][] {
     if (typeof link.to === "string") return [[link.to, { link, end: link }]];
     const { routes } = this.runInto(link, link.to, false);
@@ -112,10 +122,4 @@ function isListedAsState(caller: Unit, end: UseSite): boolean {
 
 function newRun(): Run {
   return { routes: new Map(), callers: [] };
-}
-
-function append<Key>(lists: Map<Key, Link[]>, key: Key, link: Link): void {
-  const list = lists.get(key);
-  if (list) list.push(link);
-  else lists.set(key, [link]);
 }

@@ -82,9 +82,7 @@ function holdsSettings(value: Shaped, evaluator: Evaluator): boolean {
   const { shape, holders = [], seam } = value;
   if (shape.kind !== "object" || seam || !holders.some(({ name }) => /config|settings/i.test(name)))
     return false;
-  return [...shape.statics.keys()].some((name) =>
-    evaluator.partOf(value, name).some(isSettingValue),
-  );
+  return evaluator.partsOf(value).some(isSettingValue);
 }
 
 /** To pass one on is like rendering it, and its effects are listed for itself alone. */
@@ -95,8 +93,5 @@ function isComponent({ shape: { unit } }: Shaped): boolean {
 }
 
 function methodsOf(value: Shaped, evaluator: Evaluator): Value[] {
-  const { members, statics } = value.shape;
-  return [...(value.kind === "instance" ? members : statics).keys()]
-    .flatMap((name) => evaluator.partOf(value, name))
-    .filter(isFunction);
+  return evaluator.partsOf(value).filter(isFunction);
 }

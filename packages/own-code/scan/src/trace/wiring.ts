@@ -1,5 +1,6 @@
 // In `export const loans = new Loans(db)` the class has a seam, but those who import `loans` have
 // none. So the real argument is taken for a default, which that one instance leaves in force.
+import { append } from "../lists.ts";
 import type { Call, Expr, Module, Unit, UseSite } from "../outline/model.ts";
 import { Evaluator } from "./evaluator.ts";
 import { isClient } from "./outside.ts";
@@ -15,7 +16,7 @@ export function applyWiring(modules: readonly Module[]): void {
     if (!mayWire(site)) continue;
     for (const target of evaluator.valuesOf(site.expr.callee)) {
       const unit = target.kind === "shape" ? target.shape.unit : undefined;
-      if (unit) callsOf.set(unit, [...(callsOf.get(unit) ?? []), site.expr]);
+      if (unit) append(callsOf, unit, site.expr);
     }
   }
   for (const [unit, calls] of callsOf) {
