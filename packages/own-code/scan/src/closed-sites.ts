@@ -17,19 +17,19 @@ export interface ClosedLink {
   routes: [Effect, Route][];
 }
 
-export function closedSitesIn(owner: Owner, graph: Graph): ClosedSite[] {
-  return closedLinksIn(owner, graph).flatMap(({ link, routes }) => {
+export function closedSitesIn(owner: Owner, graph: Graph, counts = holdsLogic): ClosedSite[] {
+  return closedLinksIn(owner, graph, counts).flatMap(({ link, routes }) => {
     const closed = { site: link.site, kind: kindOf(link), routes };
     // The line that made or fetched the collaborator is the one to change.
     const source = link.value.source?.site;
-    const isOwnSource = source?.unit.owner === owner && holdsLogic(source.unit);
+    const isOwnSource = source?.unit.owner === owner && counts(source.unit);
     return isOwnSource ? [closed, { ...closed, site: source }] : [closed];
   });
 }
 
-export function closedLinksIn(owner: Owner, graph: Graph): ClosedLink[] {
+export function closedLinksIn(owner: Owner, graph: Graph, counts = holdsLogic): ClosedLink[] {
   return owner.units
-    .filter(holdsLogic)
+    .filter(counts)
     .flatMap((unit) => graph.linksOf(unit))
     .map((link) => ({ link, routes: closedRoutes(link, graph, new Set()) }))
     .filter(({ routes }) => routes.length > 0);

@@ -1,18 +1,30 @@
 // Logging, error reporting, analytics and toasts: no result depends on them.
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { type Expr, isWrittenFunction, type Module, type Owner, spell } from "./outline/model.ts";
 
 const LOGGER =
-  /^[_#]?(log|logging|debug|console|winston|pino|consola|sentry|telemetry|metrics|statsd|posthog|mixpanel|toast)$|logger$/i;
+  /^[_#]?(log|logging|debug|console|winston|pino|consola|sentry|telemetry|metrics|statsd|posthog|mixpanel|toast|dataLayer|_paq)$|logger$/i;
 const LOGS =
-  /^(log(Error|Warn|Warning|Info|Debug|Exception|Message)|(create|get)Logger|trackEvents?|captureException|reportError|useToast)$/;
-const LEVEL = /^(trace|debug|verbose|info|success|warn(ing)?|error|fatal)$/;
+  /^(log(Error|Warn|Warning|Info|Debug|Exception|Message)|(create|get)Logger|track(Events?|PageView)?|captureException|reportError|gtag|__REDUX_DEVTOOLS\w*|use(Toast|Telemetry|Analytics|Tracking|Plausible|PostHog)|(show|send|display)(Toast|Snackbar|FlashMessage)\w*)$/;
+const LEVEL = /^(trace|debug|verbose|info|success|warn(ing)?|error|fatal|config)$/;
 const SHOWS_MESSAGES = /log$|^(message|notifications?|notify|toastr|toaster)$/i;
-const LOGGER_FILE = /(^|[.-])(logger|logging|telemetry|sentry)\.([a-z]+\.)?[^.]+$/i;
+const LOGGER_FILE = /(^|[.-])(logger|logging|telemetry|sentry|toast)\.([a-z]+\.)?[^.]+$/i;
+
+const FOR_ANALYTICS =
+  /analytics|tracking|trac(ing|er)|instrumentation|metrics|telemetry|sentry|\b(ga|gtag|gtm|matomo|posthog|mixpanel|plausible)\b/i;
+const REPORTS_TO =
+  /^@?(sentry|opentelemetry|segment|amplitude|posthog|mixpanel|matomo|prom-client|react-ga|dd-trace|hot-shots|statsd|universal-analytics|analytics)|^(window\.)?(dataLayer|gtag|ga|_gaq|_paq|plausible|umami|analytics)\b/;
 
 export function isLogger({ name, module }: Owner): boolean {
   const isAudit = /audit|activity|event|change/i.test(basename(module.path));
   return /logger$/i.test(name) || (LOGGER_FILE.test(basename(module.path)) && !isAudit);
+}
+
+/** A product may show analytics too, so the name of a file is not enough. */
+function isForAnalytics({ path, loads, units }: Module): boolean {
+  if (!FOR_ANALYTICS.test(`${basename(dirname(path))}/${basename(path)}`)) return false;
+  const used = units.flatMap(({ sites }) => sites.map(({ expr }) => spell(expr)));
+  return [...loads, ...used].some((name) => REPORTS_TO.test(name));
 }
 
 export function isLogging(expr: Expr): boolean {
@@ -34,7 +46,9 @@ function lastNameIn(expr: Expr): string {
 }
 
 /** A value that is only logged, or only decides whether to log, changes no result. */
-export function markAsides({ units, flows }: Module): void {
+export function markAsides(module: Module): void {
+  const { units, flows } = module;
+  module.onlyReports = isForAnalytics(module);
   const spans: { start: number; end: number }[] = [];
   for (const { sites } of units) {
     // A tracer's `startSpan(() => …)` has real work inside it.

@@ -5,9 +5,12 @@ import { type Expr, type Module, spell, type Unit, type UseSite } from "./outlin
 
 /** These keep a function for later, or only describe a call of it, as a saga's effects do. */
 const REGISTERS =
-  /(^|(router|app|server)\.)(get|post|put|patch|delete|all|use|openapi)\(…\)$|\.(on|once|off|register|(add|remove)\w*Listener)\(…\)$|^(call|fork|spawn|take[A-Z]\w+)\(…\)$/i;
+  /(^|(router|app|server|fastify)\.)(get|post|put|patch|delete|all|use|openapi)\(…\)$|\.(on|once|off|register|(add|remove)\w*Listener)\(…\)$|^(call|fork|spawn|take[A-Z]\w+)\(…\)$/i;
 /** A label is looked up in a table, and a test gets the default text with no set-up. */
-const TRANSLATES = /^((i18n\w*|intl)\.)?(_|__|t|translate|gettext|formatMessage)\(\)$/;
+const TRANSLATES = /^((i18n\w*|intl|globalize)\.)?(_|__|t|translate|gettext|formatMessage)\(\)$/;
+
+/** Puppeteer and Playwright send such a function to the browser. */
+const RUNS_ELSEWHERE = /\.(evaluate\w*|\$\$?eval|addInitScript|waitForFunction)\(…\)$/;
 
 /** A function that gives this many things to constructors is where the program is put together. */
 const LEAST_PARTS_IN_WIRING = 12;
@@ -26,7 +29,7 @@ export function applyConfig(modules: readonly Module[], config: ScanConfig): voi
   }
 }
 
-function noiseIn({ sites }: Unit): UseSite[] {
+function noiseIn({ sites, name }: Unit): UseSite[] {
   const logging = sites.filter(({ expr }) => isLogging(expr));
   const isLoggedTime = (site: UseSite): boolean =>
     logging.some(({ start, end }) => start <= site.start && site.end <= end) &&
@@ -36,6 +39,7 @@ function noiseIn({ sites }: Unit): UseSite[] {
   );
   return [
     ...logging,
+    ...(RUNS_ELSEWHERE.test(name) ? sites : []),
     ...sites.filter((site) => REGISTERS.test(site.receiver ?? "") || isLoggedTime(site)),
     ...sites.filter(
       (site) => site.action === "call" && !site.isAwaited && TRANSLATES.test(spell(site.expr)),

@@ -27,6 +27,11 @@ export const REACHED: Record<Effect, string> = {
   "throwing-stub": "code that only throws",
 };
 
+/** The others are small effects, which give their answer at once. */
+export function isInputOrOutput(effect: Effect): boolean {
+  return /^(database|network|filesystem|process)$/.test(effect);
+}
+
 export const CONFIG_FILE = "kata-scan.json";
 
 /** What the user says that a package or a module is. */

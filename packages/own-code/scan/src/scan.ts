@@ -4,7 +4,8 @@ import { findCallers } from "./callers.ts";
 import { type ClosedSite, closedSitesIn } from "./closed-sites.ts";
 import { NO_CONFIG } from "./config.ts";
 import { findingsOf } from "./findings.ts";
-import { hintedLinks } from "./hints/hints.ts";
+import { addHints } from "./hints/hints.ts";
+import { codeWorthATest } from "./hints/small-code.ts";
 import { isLogger, markAsides } from "./logging.ts";
 import { applyConfig } from "./noise.ts";
 import { judged, type Owner, spell, type Unit } from "./outline/model.ts";
@@ -57,16 +58,17 @@ export function analyse(files: Files, folder: string, options: ScanOptions): Ana
   applyAdditions(modules);
   applyWiring(modules);
   const graph = new Graph(modules, reachesCallers);
-  graph.add(hintedLinks(modules, graph));
+  addHints(modules, graph);
   const callersOf = findCallers(modules, graph);
+  const isWorthATest = codeWorthATest(modules, graph);
   const starts = startsOfPrograms(modules);
   const owners = [...listed]
     .filter(({ path }) => !config.ofModule(path))
     .flatMap(({ units }) => units.map(({ owner }) => owner))
-    .filter((owner) => !isLogger(owner) && !(starts.has(owner.module) && isStart(owner)));
+    .filter((owner) => !onlyReports(owner, graph) && !(starts.has(owner.module) && isStart(owner)));
 
   const groups = [...new Set(owners)].flatMap((owner): Analysis["groups"] => {
-    const closedSites = worthListing(closedSitesIn(owner, graph));
+    const closedSites = worthListing(closedSitesIn(owner, graph, isWorthATest));
     if (closedSites.length === 0) return [];
     const { name, kind, line, module, servesAs } = owner;
     const file = nameOf(module.path);
@@ -87,6 +89,14 @@ export function analyse(files: Files, folder: string, options: ScanOptions): Ana
     return [{ group, owner, closedSites }];
   });
   return { project, graph, groups };
+}
+
+function onlyReports(owner: Owner, graph: Graph): boolean {
+  const { module } = owner;
+  return (
+    isLogger(owner) ||
+    (module.onlyReports === true && !graph.effectsIn(module).includes("database"))
+  );
 }
 
 /** The logic of the units with a closed site in them, and of the owner's other units that run those. */

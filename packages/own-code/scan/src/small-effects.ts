@@ -1,6 +1,7 @@
 // Nearly all code ends in a setting, a clock or a cache somewhere. These rules say how far up such
 // an effect is still what a reader would act on.
 import type { ClosedSite } from "./closed-sites.ts";
+import { isLogger } from "./logging.ts";
 import { isHookName } from "./outline/frameworks.ts";
 import { holdsLogic } from "./outline/logic.ts";
 import { givesPromise, judged, spell, type Unit, type UseSite } from "./outline/model.ts";
@@ -25,6 +26,7 @@ export function reachesCallers(
 ): boolean {
   if ((site.isAside && SMALL_EFFECTS.includes(effect)) || stopsTimer(site) || staysHere)
     return false;
+  if (effect !== "database" && (isLogger(unit.owner) || unit.module.onlyReports)) return false;
   // Nobody calls a function for the id or the time in its error, or because it may give up.
   if (SMALL_EFFECTS.includes(effect) && buildsError(unit)) return false;
   if (value.kind === "outside" && INCIDENTAL.test(value.path))
@@ -36,7 +38,7 @@ export function reachesCallers(
 }
 
 export function worthListing(closedSites: readonly ClosedSite[]): ClosedSite[] {
-  const listed = closedSites.flatMap(withoutIncidentals);
+  const listed = closedSites.filter((one) => !callsOwnMethod(one)).flatMap(withoutIncidentals);
   // To stop a timer needs a seam only together with the line that starts it.
   const startsTimer = ({ site, routes }: ClosedSite): boolean =>
     !stopsTimer(site) && routes.some(([effect]) => effect === "clock");
@@ -82,8 +84,8 @@ export function isSmall([effect, { end }]: [Effect, Route]): boolean {
 function passesOtherLogic({ link, rest, end }: Route, effect: Effect): boolean {
   for (let step = rest; step; step = step.rest) {
     const { unit } = step.link.site;
-    // What a hook keeps in the browser's storage is there in each test of a component that uses it.
-    if (effect === "database" && isHookName(unit.owner.name)) continue;
+    // What a hook reaches is there in each test of a component that uses it.
+    if ((effect === "database" || effect === "dom") && isHookName(unit.owner.name)) continue;
     const isBetween = unit.module !== end.site.unit.module && unit.owner !== link.site.unit.owner;
     if (isBetween && holdsLogic(unit) && !isAccessor(unit)) return true;
   }
@@ -98,4 +100,15 @@ function buildsError({ role, owner }: Unit): boolean {
 function isAccessor(unit: Unit): boolean {
   const { logic, statements } = judged(unit);
   return logic <= 2 && statements <= 2;
+}
+
+/** A test can put another method on a plain object, as a subclass can override one. */
+function callsOwnMethod({ site: { expr }, routes }: ClosedSite): boolean {
+  const object = expr.kind === "call" && expr.callee.kind === "member" && expr.callee.object;
+  return (
+    !!object &&
+    object.kind === "this" &&
+    object.shape.kind === "object" &&
+    routes.every(([, { rest }]) => rest)
+  );
 }

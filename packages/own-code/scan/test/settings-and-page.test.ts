@@ -61,7 +61,7 @@ it.each([
   ["sessionStorage.shade", "database"],
   ["AbortSignal.timeout(id)", "clock"],
   ["({ [Date.now()]: id })", "clock"],
-  ["document.cookie", "database"],
+  ["document.cookie", "database,dom"],
   ["(globalThis.wins += 1)", "shared-state"],
 ])("%s reaches %s", (expression, effect) => {
   expect(effectsIn(logicWith(expression))).toEqual([`2 ${effect}`]);

@@ -1,46 +1,104 @@
 // The code waits for one of the project's own functions, and that one waits for something that the
 // scan cannot see. Then the names on the way say what it is.
-import { givesPromise, lookUp, rootOf, spell, type Unit, type UseSite } from "../outline/model.ts";
-import type { Effect } from "../result.ts";
+import {
+  type Expr,
+  givesPromise,
+  judged,
+  lookUp,
+  rootOf,
+  spell,
+  type Unit,
+  type UseSite,
+} from "../outline/model.ts";
+import { type Effect, isInputOrOutput } from "../result.ts";
 import type { Graph } from "../trace/graph.ts";
 import { isOnPlainData } from "../trace/known-calls.ts";
 import { placeOf } from "./homes.ts";
+import type { Namesakes } from "./namesakes.ts";
+import { effectOfTellingNames } from "./telling-names.ts";
 import type { Use } from "./use.ts";
 
 const NAMES: [RegExp, Effect][] = [
   [/\b(db|database|models?|daos?|redis|knex|sql)\b|Repo(sitory)?\b|repositor/i, "database"],
   [/\b(api|http|axios|sdk|request)\.|[a-z](Api|Client)\./, "network"],
 ];
-const DEEPEST = 3;
+const DEEPEST = 4;
 
-export function effectAtDeadEnd({ site, values, links }: Use, graph: Graph): Effect | undefined {
-  if (!site.isAwaited || !values.some(({ holders }) => holders)) return undefined;
-  const units = links.flatMap(({ to }) => (typeof to === "string" ? [] : [to]));
-  const effects = graph.effectsThrough(links);
-  if (effects.some((effect) => /^(database|network|filesystem|process)$/.test(effect)))
-    return undefined;
-  const [lost] = units.flatMap((unit) => lostCallsIn(unit, graph, DEEPEST));
-  if (!lost) return undefined;
-  const names = `${spell(lost.expr)} ${spell(site.expr)} ${placeOf(lost.unit.module)}`;
-  return NAMES.find(([pattern]) => pattern.test(names))?.[1];
+export class DeadEnds {
+  private readonly lost = new Map<Unit, UseSite[]>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly namesakes: Namesakes,
+  ) {}
+
+  effectOf({ site, values, links }: Use): Effect | undefined {
+    // What is made here and now has the collaborators that this code gave it.
+    const isFixed = values.some(({ holders, source }) => holders ?? !source);
+    if (!isFixed || site.action !== "call" || values.some(({ isOwn }) => isOwn)) return undefined;
+    const units = links.flatMap(({ to }) => (typeof to === "string" ? [] : [to]));
+    if (units.length === 0 || !(givesPromise(site) || site.unit.returns.includes(site.expr)))
+      return undefined;
+    if (this.graph.effectsThrough(links).some(isInputOrOutput)) return undefined;
+    const lost = units
+      .filter(({ owner }) => owner !== site.unit.owner)
+      .flatMap((unit) => this.lostCallsIn(unit, DEEPEST));
+    return lost.map((call) => this.effectOfLost(call, site)).find(Boolean);
+  }
+
+  private effectOfLost(lost: UseSite, start: UseSite): Effect | undefined {
+    const names = `${spell(lost.expr)} ${spell(start.expr)} ${placeOf(lost.unit.module)}`;
+    return (
+      this.namesakes
+        .of(lost)
+        .flatMap((unit) => this.graph.effectsOf(unit))
+        .find(isInputOrOutput) ??
+      effectOfTellingNames(lost) ??
+      NAMES.find(([pattern]) => pattern.test(names))?.[1]
+    );
+  }
+
+  private lostCallsIn(unit: Unit, depth: number): UseSite[] {
+    const known = this.lost.get(unit);
+    if (known || depth === 0) return known ?? [];
+    this.lost.set(unit, []);
+    const found = unit.sites.flatMap((site) => {
+      if (site.isIgnored || site.isDefault) return [];
+      const inner = this.graph
+        .linksAt(site)
+        .flatMap(({ to }) => (typeof to === "string" ? [] : to));
+      if (inner.length > 0) return inner.flatMap((one) => this.lostCallsIn(one, depth - 1));
+      return givesPromise(site) && this.isOnAKeptValue(site) ? [site] : [];
+    });
+    this.lost.set(unit, found.slice(0, DEEPEST));
+    return found;
+  }
+
+  /** What the caller hands in is its own business, and what leads to a package is known. */
+  private isOnAKeptValue({ expr, unit }: UseSite): boolean {
+    if (expr.kind !== "call" || expr.callee.kind !== "member" || isOnPlainData(spell(expr.callee)))
+      return false;
+    return (
+      isKept(expr, judged(unit), DEEPEST) &&
+      this.graph.evaluator.valuesOf(expr.callee).every(({ kind }) => kind === "data")
+    );
+  }
 }
 
-function lostCallsIn(unit: Unit, graph: Graph, depth: number): UseSite[] {
-  return unit.sites.filter(givesPromise).flatMap((site) => {
-    const links = graph.linksAt(site);
-    const inner = links.flatMap(({ to }) => (typeof to === "string" || depth === 1 ? [] : [to]));
-    if (links.length > 0) return inner.flatMap((one) => lostCallsIn(one, graph, depth - 1));
-    return isOnAField(site, graph) ? [site] : [];
-  });
-}
-
-/** What the caller hands in is its own business, and what leads to a package is known. */
-function isOnAField({ expr }: UseSite, { evaluator }: Graph): boolean {
-  if (expr.kind !== "call" || expr.callee.kind !== "member" || isOnPlainData(spell(expr.callee)))
-    return false;
+/** In a field, at the top of a file, or by a function around this one. */
+function isKept(expr: Expr, unit: Unit, depth: number): boolean {
   const root = rootOf(expr);
-  const isKept =
-    root.kind === "this" ||
-    (root.kind === "name" && lookUp(root.name, root.scope)?.kind === "lasting");
-  return isKept && evaluator.valuesOf(expr.callee).every(({ kind }) => kind === "data");
+  if (root.kind === "given") return depth > 0 && isKept(root.by, unit, depth - 1);
+  if (root.kind !== "name") return root.kind === "this";
+  const slot = lookUp(root.name, root.scope);
+  if (!slot || unit.inputs.some((input) => input.slot === slot)) return false;
+  if (slot.kind === "lasting") return slot.values.every((value) => !isImported(value));
+  if (slot.values.length === 0)
+    return unit.within?.inputs.some((input) => input.slot === slot) ?? false;
+  return depth > 0 && slot.values.some((value) => isKept(value, unit, depth - 1));
+}
+
+function isImported(value: Expr): boolean {
+  const root = rootOf(value);
+  return root.kind === "import" && !root.from.imports.get(root.specifier);
 }

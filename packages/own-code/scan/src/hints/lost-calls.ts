@@ -1,12 +1,6 @@
 // A call on something shared that the scan cannot see into. If the code waits for it, it most likely
 // does what the file around it does.
-import {
-  type Call,
-  givesPromise,
-  isWrittenFunction,
-  type Module,
-  spell,
-} from "../outline/model.ts";
+import { givesPromise, type Module, spell } from "../outline/model.ts";
 import type { Effect } from "../result.ts";
 import { namesDatabase } from "../trace/blind-calls.ts";
 import type { Graph } from "../trace/graph.ts";
@@ -15,6 +9,7 @@ import { effectOfPackage, soundsHarmless, soundsLikeService } from "../trace/kno
 import { isClient } from "../trace/outside.ts";
 import type { Value } from "../trace/value.ts";
 import { type Homes, placeOf } from "./homes.ts";
+import { mayRunLater } from "./telling-names.ts";
 import type { Use } from "./use.ts";
 
 const FOR_A_DATABASE = /(^|[/.-])(models?|db|database|daos?|repo(s|sitory|sitories)?)($|[/.-])/i;
@@ -40,9 +35,8 @@ export class LostCalls {
     if (isOnPlainData(code) || soundsHarmless(code.toLowerCase())) return undefined;
     const home = this.homes.of(value) ?? unit.module;
     const isForDatabase = FOR_A_DATABASE.test(placeOf(home));
-    const isWaitedFor = (site.isAwaited ?? false) || (givesPromise(site) && code.includes("."));
-    const mayRunLater = isWaitedFor || unit.returns.includes(expr) || takesCallback(expr);
-    if (mayRunLater && namesDatabase(code)) return "database";
+    if ((mayRunLater(site, expr) || unit.returns.includes(expr)) && namesDatabase(code))
+      return "database";
     if (
       value.kind === "outside" &&
       value.source &&
@@ -82,10 +76,4 @@ function isOpaque(value: Value): boolean {
   if (value.kind !== "outside") return value.kind === "data" && value.holders !== undefined;
   if (value.form === "copy") return value.holders !== undefined;
   return value.unknown !== undefined && !soundsHarmless(value.unknown);
-}
-
-function takesCallback({ args }: Call): boolean {
-  const last = args.at(-1);
-  if (last?.kind === "name") return /^(callback|cb|done|next)$/.test(last.name);
-  return last !== undefined && isWrittenFunction(last);
 }

@@ -2,19 +2,29 @@
 import { type Expr, rootOf, type Slot, spell } from "../outline/model.ts";
 import type { Evaluator } from "../trace/evaluator.ts";
 import type { Homes } from "./homes.ts";
+import type { Origins } from "./origins.ts";
 import type { Use } from "./use.ts";
 
 const OF_AN_EMITTER = /^(on|once|off|emit|(add|remove)Listener)$/;
+const SIGNALS = /^(dispatch|emit|publish|trigger|fire|broadcast|subscribe)$/;
+const CONFIGURES =
+  /\.(config|options|config\.(update|set)|ajaxSetup|changeLanguage|set(Locale|Language|Options|Config|Default\w*|ApiKey)|add(Schema|Format|Keyword)|register[A-Z]\w*)$/;
 const BUILDS = /(^|\.)(create|make|init|load|read|get|connect)/;
 
 /** As `axios.defaults.baseURL = …` does, for every test that comes later. */
-export function changesPackage({ site, used, values, links }: Use): boolean {
-  if (site.action !== "write" || site.unit.role === "import" || links.length > 0) return false;
-  return (
-    used.kind === "member" &&
-    rootOf(used).kind === "name" &&
-    values.some((value) => value.kind === "outside" && value.holders && !value.form)
+export function changesPackage({ site, used, values, links }: Use, origins: Origins): boolean {
+  if (site.unit.role === "import" || links.length > 0 || used.kind !== "member") return false;
+  if (rootOf(used).kind !== "name" || spell(used).includes("(")) return false;
+  const isLasting = values.some(
+    (value) =>
+      value.holders && (value.kind === "data" || (value.kind === "outside" && !value.form)),
   );
+  if (!isLasting) return false;
+  if (site.action === "write") return values.some(({ kind }) => kind === "outside");
+  if (site.action !== "call") return false;
+  const isInstance = values.some((value) => value.kind === "data" || value.source);
+  if (isInstance && SIGNALS.test(used.name)) return true;
+  return CONFIGURES.test(spell(used)) && origins.of(used) === "package";
 }
 
 /** As `if (!pool) pool = new Pool()` does: the first test decides what all later tests get. */

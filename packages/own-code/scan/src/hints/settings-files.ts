@@ -7,7 +7,9 @@ import type { Use } from "./use.ts";
 
 const FILE_OF_SETTINGS = /(^|[/.-])(config(s|uration)?|settings|env(ironment)?)($|\/)/i;
 
-const GIVES_SETTINGS = /(^|\.)(get\w*(Config|Env)|(env|app)?[cC]onfig(\.get\w*)?)$/;
+const GIVES_SETTINGS = /(^|\.)(get\w*(Config|Env)|(env|app|server)?[cC]onf(ig)?(\.get\w*)?)$/;
+
+const READS_SETTINGS = /^(env|config|settings|this\.\w*([cC]onfig|[sS]ettings))\./;
 
 export class SettingsFiles {
   private readonly overridden = new Map<Slot, boolean>();
@@ -38,12 +40,21 @@ export class SettingsFiles {
 }
 
 /** `getConfig()` gives settings, wherever it keeps them. */
-export function asksForSettings({ site, used, links }: Use, graph: Graph): boolean {
+export function asksForSettings({ site, used, values, links }: Use, graph: Graph): boolean {
+  if (site.action === "read") return READS_SETTINGS.test(spell(used)) && values.some(isWorkedOut);
   if (site.action !== "call" || givesPromise(site) || !GIVES_SETTINGS.test(spell(used)))
     return false;
   return graph
     .effectsThrough(links)
-    .some((effect) => effect === "dom" || effect === "shared-state");
+    .some((effect) => /^(dom|shared-state|process|filesystem)$/.test(effect));
+}
+
+/** By a getter of the shared settings, or from a variable. */
+function isWorkedOut(value: Value): boolean {
+  if (value.seam) return false;
+  return value.kind === "outside"
+    ? value.form === "copy"
+    : value.kind === "getter" && !!value.holders;
 }
 
 /** A file of settings is often not committed, and a package may be there only to load them. */

@@ -1,5 +1,5 @@
 // A name that no file declares comes from a script tag, a page's template or a bundler.
-import { type Expr, lookUp } from "../outline/model.ts";
+import { type Expr, judged, lookUp, type Unit } from "../outline/model.ts";
 import { GLOBAL_OBJECT } from "../outline/references.ts";
 import type { Effect } from "../result.ts";
 import { stopsTimer } from "../small-effects.ts";
@@ -30,10 +30,11 @@ export class UnknownGlobals {
     if (!second && /^(window|document|navigator)$/.test(first)) return "dom";
     const name = GLOBAL_OBJECT.test(first) ? second : first;
     if (!name || site.isProbe || values.length > 0 || !this.isUnknown(name)) return undefined;
-    if (HOLDS_SETTINGS.test(name)) return "environment";
+    if (HOLDS_SETTINGS.test(name) || /^(config|settings)$/.test(second ?? "")) return "environment";
     // Classes such as HTMLElement only describe.
     if (isOfThePage(name)) return /^[a-z]/.test(name) ? "dom" : undefined;
     if (name !== first) return first === "window" ? "dom" : "shared-state";
+    if (isAssignedIn(site.unit, name)) return undefined;
     // A bare function or class is more likely one that a framework imports by itself.
     if (site.expr.kind === "new") return undefined;
     if (!second && (site.action === "call" || /^[A-Z].*[a-z]/.test(name))) return undefined;
@@ -50,4 +51,11 @@ function namesIn(expr: Expr): string[] {
   if (expr.kind === "name") return lookUp(expr.name, expr.scope) ? [] : [expr.name];
   const before = expr.kind === "member" ? namesIn(expr.object) : [];
   return expr.kind === "member" && before.length > 0 ? [...before, expr.name] : [];
+}
+
+/** A `var` was forgotten, as in `for (i = 0; …)`. */
+function isAssignedIn(unit: Unit, name: string): boolean {
+  return [unit, judged(unit)].some(({ sites }) =>
+    sites.some(({ stored, expr }) => stored && expr.kind === "name" && expr.name === name),
+  );
 }

@@ -21,7 +21,7 @@ type CallNode = CallExpression | NewExpression | TaggedTemplateExpression;
 
 /** Calls that give back their first argument, or something that does what it does. */
 const SAME_AS_ARGUMENT =
-  /(^|\.)(denodeify|promisify|promisifyAll|__import(Default|Star)|__toESM|_interop\w+)$|^Object\.(freeze|seal)$/;
+  /(^|\.)(denodeify|nf?bind|promisify|promisifyAll|__import(Default|Star)|__toESM|_interop\w+)$|^Object\.(freeze|seal)$/;
 
 /** These run their callback at once, so on import the callback is work done on import. */
 const RUNS_CALLBACK = /^(forEach|map|flatMap|filter|reduce)$/;
@@ -101,9 +101,24 @@ export function readCall(node: CallNode, place: Surroundings): Expr {
   if (callee.kind === "member" && (method === "call" || method === "apply")) {
     call = { kind, callee: callee.object, args: args.slice(1) };
   }
+  const meant = calledFor(name, args, nodes);
+  if (meant) call = { kind, callee: meant, args: args.slice(1) };
   call.site = addSite("call", call, node, place);
+  if (meant) call.site.isAwaited = true;
   for (const argument of args) fillParameters(argument, call);
   return resultOfHook(name, args) ?? call;
+}
+
+/** The function that Q calls, to make a promise of its callback. */
+function calledFor(
+  name: string,
+  [first]: readonly Expr[],
+  [, second]: readonly Node[],
+): Expr | undefined {
+  if (/^q\.nf(call|apply)$/i.test(name)) return first;
+  if (!first || second?.type !== "Literal" || !/^q\.n(invoke|post|send)$/i.test(name))
+    return undefined;
+  return { kind: "member", object: first, name: String(second.value) };
 }
 
 /** A callback gets a result first, or after an error. To take an error first is to wait. */

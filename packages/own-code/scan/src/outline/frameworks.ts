@@ -1,5 +1,5 @@
 import type { Class, JSXElementName, Node, Program } from "oxc-parser";
-import { type Expr, type Module, newShape, slotIn } from "./model.ts";
+import { COMPUTED, type Expr, type Module, newShape, slotIn } from "./model.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 /** A server calls it: Express and Fastify by its parameters, Next.js by its name. */
@@ -71,7 +71,7 @@ export function resultOfHook(callee: string, [first]: readonly Expr[]): Expr | u
   if (/^(React\.)?useRef$/.test(callee)) return objectWith(["current"], [first]);
   if (callee !== "useMutation") return undefined;
   const given = first.kind === "shape" ? first.shape.statics.get("mutationFn")?.values : undefined;
-  return objectWith(["mutate", "mutateAsync"], given ?? [first]);
+  return objectWith(["mutate", "mutateAsync", COMPUTED], given ?? [first]);
 }
 
 function objectWith(names: readonly string[], values: readonly Expr[]): Expr {

@@ -1,5 +1,6 @@
 import type { Node } from "oxc-parser";
 import { type Expr, lookUp, rootOf, type Unit } from "./model.ts";
+import { smallWorkOf } from "./small-work.ts";
 
 const CALCULATION =
   /^(abs|ceil|floor|max|min|pow|round|trunc|toFixed|filter|reduce|sort|toSorted|replace|replaceAll|slice)$/;
@@ -63,6 +64,8 @@ export function weigh(node: Node, unit: Unit): void {
   const judged = unit.host ?? unit;
   if (isLogic(node)) judged.logic++;
   else if (isSimpleStatement(node) || isSmallStep(node)) judged.statements++;
+  if (!unit.host && unit.smallWork !== "decides")
+    unit.smallWork = smallWorkOf(node) ?? unit.smallWork;
 }
 
 /** A decision or a calculation. Supplying a default and joining text are neither. */

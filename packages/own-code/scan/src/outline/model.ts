@@ -25,6 +25,8 @@ export interface Module {
   scope: Scope;
   /** React's mark of a file that is for the browser, or of one that a browser calls on the server. */
   side?: "client" | "server";
+  /** It is there for analytics or tracing. */
+  onlyReports?: boolean;
   flows: Flow[];
   classes: Shape[];
   /** The offset of each line. */
@@ -68,6 +70,8 @@ export interface Unit {
   /** Decisions and calculations, its callbacks' included. */
   logic: number;
   statements: number;
+  /** Too little to be logic: it `decides` on a fallback or on markup, or only `builds` a text or a date. */
+  smallWork?: "decides" | "builds";
   /** It has no logic of its own, but builds its result from several parts, or from functions with logic. */
   assembles: boolean;
   /** Undefined for a parameter that is a pattern. */

@@ -127,6 +127,7 @@ export function newUnit(name: string, role: Unit["role"], owner: Owner): Unit {
     optionsWithDefaults: [],
     logic: 0,
     statements: 0,
+    smallWork: undefined,
     assembles: false,
     parameters: [],
     inputs: [],

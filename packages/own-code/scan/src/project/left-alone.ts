@@ -11,10 +11,10 @@ const FILES = [
   ),
   // Create React App wrote these into every new project.
   /^(serviceWorker(Registration)?|registerServiceWorker|reportWebVitals)\./,
-  /(^|[.-])seed(s|er)?\.|^setup[-_]?(Tests|Proxy)\.|^test[-_]?(helpers?|utils?|data)\.|^\d{8,}[-_]/i,
+  /(^|[.-])seed(s|er)?\.|^seed[-_]|^setup[-_]?(Tests|Proxy)\.|^test[-_]?(helpers?|utils?|data)\.|^\d{8,}[-_]/i,
 ];
 const FOLDERS =
-  /^((functional|integration|unit|e2e)[-_]tests?|tests?|testing|test[-_]?([hH]elpers?|[uU]tils?)|specs?|e2e|cypress|fixtures|fakes|__\w+__|generated|dist(-\w+)?|build|out|coverage|vendors?|third[-_]party|bower_components|\w*[-_]?migrations|migration|seed(s|ers)?)$/;
+  /^(\w+[-_]tests|(click|unit|smoke|ui)tests|dummies|(functional|integration|unit|e2e)[-_]test|tests?|testing|test[-_]?([hH]elpers?|[uU]tils?)|specs?|e2e|cypress|fixtures|fakes|__\w+__|generated|dist(-\w+)?|build|out|coverage|vendors?|third[-_]party|bower_components|\w*[-_]?migrations|migration|seed(s|ers|[-_]\w+)?|test[-_]?data)$/;
 
 // Deeper in a project, `scripts/` and `database.config.ts` are a part of the application.
 const FILES_AT_ROOT = /\.(config|conf|setup)\.[^.]+$|^config-overrides\./;
@@ -36,7 +36,7 @@ export function isLeftAlone({ name, kind }: Entry, isBesidePackageJson: boolean)
 export function isSideFolder(path: string, entries: readonly Entry[]): boolean {
   const folders = path.split(/[\\/]/).join("/");
   if (/^(packages|apps)\/(scripts?|examples?|benchmarks?)$/.test(folders)) return true;
-  if (/(^|\/)(public|static|assets|www|wwwroot)\/(\w+\/)?libs?$/.test(folders)) return true;
+  if (/(^|\/)(public|static|assets|www|wwwroot)\/((?!src)\w+\/)?libs?$/.test(folders)) return true;
   // Elsewhere, a licence more likely marks the paid part of the project itself.
   if (!/(^|\/)(libs?|deps|externals?|plugins|assets|public|static)\//.test(folders)) return false;
   const names = entries.filter(({ kind }) => kind === "file").map(({ name }) => name);

@@ -6,7 +6,7 @@ import type { Limits } from "./limits.ts";
 import { listSources } from "./listing.ts";
 import { loadModules, type Project } from "./load.ts";
 import { Resolver } from "./resolver.ts";
-import { scriptsAmong } from "./scripts.ts";
+import { programsOf, scriptsAmong } from "./scripts.ts";
 import type { SourceFiles } from "./source-files.ts";
 import { tsconfigProblems } from "./tsconfigs.ts";
 
@@ -39,7 +39,7 @@ export function loadFromDisk(
 
   const wanted = new Set(only ?? found.sources);
   const own = modules.filter(({ path }) => wanted.has(path));
-  const scripts = scriptsAmong(modules, nameOf);
+  const scripts = scriptsAmong(modules, nameOf, programsOf(files, found.manifests));
   const passedOver = own.filter((module) => leftAloneByText.has(module) || scripts.has(module));
   const problems = tsconfigProblems(files, found.sources);
   const skipped = [

@@ -5,7 +5,7 @@ import { asObject, type Json, readJson } from "./json-file.ts";
 import { findAbove, type SourceFiles } from "./source-files.ts";
 
 /** Many packages use these for work of their own, which says nothing of what they are for. */
-const TELLS_NOTHING = /^(store|keyv|ws|js-cookie)$/;
+const TELLS_NOTHING = /^(store|keyv|ws|js-cookie|idb-keyval)$/;
 
 /** Guesses what a package is from the drivers that it depends on, as installed or as npm locked it. */
 export class PackageGuesses {

@@ -10,7 +10,8 @@ import type { SourceFiles } from "./source-files.ts";
 export type ReadOutcome = { module: Module; isLeftAlone: boolean } | { problem: string };
 
 const OPENING_COMMENTS = /^(\s*(#!.*|\/\/.*|\/\*[^]*?\*\/))+/;
-const GENERATED_MARK = /@generated|auto-?generated|(code|file (is|was)|automatically) generated/i;
+const GENERATED_MARK =
+  /@generated|auto-?generated|(code|file (is|was)|automatically) generated|generated? by \S*(gen|swagger|openapi)|do not edit/i;
 const COMPILED = /^\/\/# sourceMappingURL=/m;
 const DECLARES_TESTS = /^(describe|suite|it|test)(\.(describe|only|skip|serial|each\(\)))?$/;
 const FOR_TESTS =
@@ -18,6 +19,7 @@ const FOR_TESTS =
 const VERSION = /\bv?\d+\.\d+\.\d+\b/;
 const MINIFIED_LINE_LENGTH = 300;
 const MOST_LINES_IN_A_SCRIPT = 2500;
+const MOST_NAMES_OF_A_LIBRARY = 20;
 
 export function readModule(
   files: SourceFiles,
@@ -59,13 +61,16 @@ function isGenerated(source: string): boolean {
 }
 
 /** One that was copied in has a banner with its version, fits any loader, or is one huge script. */
-function isLibrary(source: string, { imports, exports, lineStarts }: Module): boolean {
+function isLibrary(source: string, { imports, exports, lineStarts, scope }: Module): boolean {
   // Some projects put such a banner on every file of their own.
   if ([...imports.keys()].some((specifier) => /^(\.|[@~]\/|#)/.test(specifier))) return false;
   const opening = openingOf(source);
   const hasBanner = VERSION.test(opening) && /licen[cs]e|copyright|\(c\)/i.test(opening);
   const isHugeScript =
-    imports.size === 0 && exports.statics.size === 0 && lineStarts.length > MOST_LINES_IN_A_SCRIPT;
+    imports.size === 0 &&
+    exports.statics.size === 0 &&
+    scope.slots.size <= MOST_NAMES_OF_A_LIBRARY &&
+    lineStarts.length > MOST_LINES_IN_A_SCRIPT;
   return hasBanner || isHugeScript || /&&\s*define\.amd\b/.test(source);
 }
 

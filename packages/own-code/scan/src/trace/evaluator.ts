@@ -96,7 +96,10 @@ export class Evaluator {
       const attached = owner.attached?.get(name);
       if (attached)
         return this.contentsOf(attached).map((part) => ({ ...part, via: "static-call" }));
-      const path = name === "default" ? owner.path : `${owner.path}.${name}`;
+      const path =
+        name === "default" || (name === "remote" && owner.path === "electron")
+          ? owner.path
+          : `${owner.path}.${name}`;
       return [{ ...owner, path }];
     }
     if (owner.kind === "data" && owner.presumed) return [owner];

@@ -6,12 +6,19 @@ import { effectOfPackage } from "./known-packages.ts";
 const STORAGE = /^(indexedDB|caches|localStorage|sessionStorage)\.|^document\.cookie\b/;
 const STORAGE_HOOK = /(^|[.-])use-?((Local|Session)-?Storage[\w-]*|Cookies?)$/i;
 const PAGE =
-  /^(document|location|history|navigator|window)\.|^Notification\.(permission|requestPermission)/;
+  /^(document|location|navigator|window)\.|^history\.(?!parsePath|create(Location|Path|Memory))|^Notification\.(permission|requestPermission)/;
 
 /** Node's modules, the globals and mixed packages: only these members have the effect. */
 const MEMBERS: [RegExp, Effect][] = [
   [/^fs\.(?!constants|Stats|Dirent)/, "filesystem"],
-  [/^sqlite\.DatabaseSync/, "database"],
+  [
+    /^sqlite\.DatabaseSync|^parse\.(node\.)?(Query|Object)\.(.+\.)?(find\w*|first|count|each|save\w*|destroy\w*|fetch\w*)$|^parse\.(node\.)?(Query(\.get)?|Object(\.extend)?)$/,
+    "database",
+  ],
+  [/\.(getSignedUrl|createPresignedPost|isWithinExpirationDate)$/, "clock"],
+  [/^(puppeteer|playwright)[\w-]*\.(\w+\.)?launch$/, "process"],
+  [/^multer\.(single|array|fields|any)$/, "filesystem"],
+  [/^csrf\.(secret|create)/, "random"],
   [STORAGE, "database"],
   [/^(https?|http2|net|tls|dgram)\.(request|get|connect|Socket|create(?!SecureC))/, "network"],
   [/^swr(\.(infinite|immutable|mutate))?$|^react-native\.Linking\.openURL/, "network"],
@@ -28,7 +35,7 @@ const MEMBERS: [RegExp, Effect][] = [
   ],
   [/^process\.(exit|kill|abort|chdir|send|on|once|std(in|out|err)\.\w+)$/, "process"],
   [
-    /^process\.(cwd|get[ug]id|memoryUsage)$|^os\.(?!constants|EOL)|^next\.headers\.|^(dayjs|moment-timezone)\.tz\.guess$/,
+    /^process\.(cwd|get[ug]id|(memory|cpu)Usage)$|^os\.(?!constants|EOL)|^next\.headers\.|^(dayjs|moment-timezone)\.tz\.guess$/,
     "environment",
   ],
   [/^(Date\.now|(perf_hooks\.)?performance\.now|process\.(hrtime|uptime))\b/, "clock"],
@@ -39,14 +46,28 @@ const MEMBERS: [RegExp, Effect][] = [
     "clock",
   ],
   [/^(dayjs|moment(-timezone)?)\.(\w+\.)*(fromNow|toNow|calendar|isToday)$/, "clock"],
-  [/^Math\.random$|^uuid(\.v[1467])?$|^lodash\.(random|sample|sampleSize|shuffle)$/, "random"],
+  [/^Math\.random$|^uuid(\.v[1467])*$|^lodash\.(random|sample|sampleSize|shuffle)$/, "random"],
   [/^crypto\.(webcrypto\.)?(subtle\.)?((pseudoR|r)andom|getRandomValues|generateKey)/, "random"],
   [/^sails\.(models|getDatastore|sendNativeQuery)\b/, "database"],
   [/^(bcrypt(js|-nodejs)?|argon2)\.hash(Sync)?$/, "random"],
   [/^@supabase\/.*\.(auth|storage|functions)\.(?!from$)/, "network"],
   [/^(dayjs|moment(-timezone)?)\.(locale|updateLocale|tz\.setDefault)$/, "shared-state"],
   [/^(otplib\.\w+|speakeasy\.totp|notp\.totp)\.(check|verify|generate)$/, "clock"],
-  [/^electron\.(ipcRenderer|shell)\./, "process"],
+  [
+    /^electron\.(ipc\w+\.|shell\.|app\.(quit|exit|relaunch|whenReady|request\w+|setLogin\w+))/,
+    "process",
+  ],
+  [/^electron\.app\.[gs]et\w+$/, "environment"],
+  [/^electron\.(net|session|autoUpdater)\./, "network"],
+  [
+    /^electron\.(Browser\w+|dialog|Menu|Tray|Notification|clipboard|webContents|screen|globalShortcut)\b/,
+    "dom",
+  ],
+  [
+    /^(d3\.select(All)?|chart\.js\.(auto|Chart)|codemirror\.fromTextArea)$/,
+    "dom",
+  ],
+  [/^(typed-)?redux-saga\.(effects\.)?delay$/, "clock"],
   [/^@reduxjs\/toolkit\.query\..*\.use\w+(Query|Mutation)$/, "network"],
   [/^sails\.sockets\./, "network"],
   [PAGE, "dom"],
@@ -68,7 +89,7 @@ const TELLING_NAMES: [RegExp, Effect][] = [
     "random",
   ],
   [/\.(copyToClipboard|writeText)$|^(is-electron|clipboard-)/, "dom"],
-  [/\.((read|write|render|append|compile)File(Sync)?|toFile)$/, "filesystem"],
+  [/\.((read|write|render|append|compile|parse)File(Sync)?|toFile)$/, "filesystem"],
   [
     /(^|\.)use-?(Media(-?Query)?|Breakpoint|ColorScheme|ReducedMotion|Window(Size|Scroll)|(CopyTo)?Clipboard|InView|Fullscreen|Hotkeys|Key(Press)?|Measure|(Element|Viewport)Size|(Resize|Intersection)-?Observer|EventListener|(On)?Click(Outside|Away)|(Document)?Title|Network(State)?|Online)$/i,
     "dom",
@@ -86,17 +107,17 @@ const NOW_WHEN_EMPTY =
   /^(Date|dayjs(\.utc)?|moment(-timezone)?(\.utc)?|luxon\.DateTime\.(local|utc))$/;
 
 const SETTING =
-  /^(process\.(env|argv|platform|arch|versions?|pid)|cloudflare:workers\.env|import\.meta\.env|sails\.config|Meteor\.settings)\b/;
+  /^(process\.(env|argv|platform|arch|versions?|pid|(exec|resources)Path)|electron\.app\.(name|isPackaged)|electron-is-dev|cloudflare:workers\.env|import\.meta\.env|sails\.config|Meteor\.settings)\b/;
 
 /** Parts of a driver that only describe or convert. */
 const DESCRIBES = [
   /\.\w*(Error|Exception|Command|Schema|Types?|ObjectI[dD]|Agent)\b/,
   /\.(Op|sql|types|Headers|Request|Response|FormData|Model|escape\w*|format|is[A-Z]\w*|\w+Table)$/,
-  /\.(model|define|literal|fn|col|toJSON|toObject|add(Hook|Scope)|belongsTo\w*|has(One|Many))$|\.interceptors\.|\.Model\.(raw|ref)$|^objection\.(raw|ref|val)$/,
+  /\.(model|define|subClass|createModel|literal|fn|col|toJSON|toObject|add(Hook|Scope)|belongsTo\w*|has(One|Many))$|\.interceptors\.|\.Model\.(raw|ref)$|^objection\.(raw|ref|val)$/,
   /^drizzle-orm\.(\w+-core\.|(?!.*drizzle)\w+$)|^kysely\.helpers\.|^@prisma\/client\.Prisma\./,
   /^typeorm\.(?!DataSource|BaseEntity)[A-Z]\w*$|^sequelize(\.Sequelize)?\.([A-Z]+|where|cast)$/,
-  /\.(set(Request|Default)?Headers?|setApiKey|Model\.extend|FieldValue\.\w+|Timestamp(\.from\w+)?|fn\.\w+|config(\.update)?|constructEvent|dispense|(get\w*|signature|generate\w*)Url|fromJSON|smoothStream)$|\.type\.\w+|^ai\.(tool|jsonSchema|zodSchema|stepCountIs|convertTo\w+)$|^firebase[\w-]*\.app$|^mongoose\.(set|plugin)$|^mongoose\.model\.schema\.|\.(sliding|fixed)Window$|^[^.]+\.utils?(\.|$)/,
-  /^(axios|ky|got)\.(create|extend)$|^next-auth\.react\.useSession$|^envalid\.(?!cleanEnv)|^jquery\./,
+  /\.(set(Request|Default)?Headers?|setApiKey|Model\.extend|FieldValue\.\w+|Timestamp(\.from\w+)?|fn\.\w+|config(\.update)?|constructEvent|dispense|(get\w*|signature|generate\w*)Url|fromJSON|smoothStream)$|\.type\.\w+|^drizzle-orm\.sql\.|^ai\.(\w+Stream|\w*Stream\w*Response|tool|jsonSchema|zodSchema|stepCountIs|convertTo\w+)$|^firebase[\w-]*\.app$|^mongoose\.(set|plugin)$|^mongoose\.model\.schema\.|\.(sliding|fixed)Window$|^[^.]+\.utils?(\.|$)/,
+  /^parse\.(node\.)?(Query|Object|ACL)\.|^(axios|ky|got)\.(create|extend)$|^next-auth\.react\.useSession$|^envalid\.(?!cleanEnv)|^jquery\./,
   /^@trpc\/.*(Link|\.use(Utils|Context)|\.withTRPC|\.[gs]et\w*Data|Key)$|^better-auth\.(plugins|adapters|api|client\.plugins)\./,
 ];
 
@@ -123,7 +144,7 @@ export function effectOfCall(path: string, argumentCount: number): Effect | unde
   if (isSetting(path)) return "environment";
   if (PAGE.test(path)) return MEMBERS.find(([pattern]) => pattern.test(path))?.[1];
   if (isOnPlainData(path)) return undefined;
-  if (LISTENS.test(path) && !path.startsWith("process.")) return undefined;
+  if (LISTENS.test(path) && !/^(process\.|electron\.ipc)/.test(path)) return undefined;
   // With no delay it only waits for its turn.
   if (path === "setTimeout" && argumentCount < 2) return undefined;
   if (path.endsWith(".locale") && argumentCount === 0) return undefined;
@@ -158,7 +179,7 @@ export function effectOfReply(path: string): Effect | undefined {
 /** Of reading or setting it, with no call. */
 export function effectOfProperty(path: string): Effect | undefined {
   if (path === THROW) return "throwing-stub";
-  if (isSetting(path) || path.startsWith("config.")) return "environment";
+  if (isSetting(path) || /^config(\.|$)/.test(path)) return "environment";
   if (STORAGE.test(path)) return "database";
   return PAGE.test(path) || path === "location" ? "dom" : undefined;
 }
@@ -190,5 +211,5 @@ export function writesRecord(path: string): boolean {
 }
 
 export function isModel(path: string): boolean {
-  return /\.(model|define|BaseEntity|Model(\.extend)?)$/.test(path);
+  return /\.(model|define|subClass|createModel|BaseEntity|Model(\.extend)?)$/.test(path);
 }

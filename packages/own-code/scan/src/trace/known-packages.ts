@@ -35,7 +35,7 @@ export function effectOfNamesake(name: string): Effect | undefined {
 }
 
 export function isKnownPackage(name: string): boolean {
-  return OTHERS.test(name.replace(LIKE_LODASH, "lodash")) || effectOfPackage(name) !== undefined;
+  return OTHERS.test(pathOfImport(name)) || effectOfPackage(name) !== undefined;
 }
 
 /**
@@ -44,7 +44,11 @@ export function isKnownPackage(name: string): boolean {
  */
 export function guessEffect(name: string, path: string, isKept: boolean): Effect | undefined {
   if (soundsHarmless(name)) return undefined;
-  if (SOUNDS_LIKE_A_DATABASE.test(name) || /\.(query|findOne|findAll|findMany)$/.test(path))
+  if (
+    SOUNDS_LIKE_A_DATABASE.test(name) ||
+    /Redis|Mongo/.test(path) ||
+    /\.(query|findOne|findAll|findMany)$/.test(path)
+  )
     return "database";
   if (/\.(sleep|delay)$/.test(path)) return "clock";
   return isKept || SOUNDS_LIKE_A_SERVICE.test(path) ? "network" : undefined;
@@ -65,7 +69,10 @@ export function packageName(specifier: string): string {
 /** `node:fs/promises` becomes `fs.promises`, as if it were a member. */
 export function pathOfImport(specifier: string): string {
   if (!/^@?\w/.test(specifier)) return specifier.replace(/^[./]+|\.[cm]?[jt]sx?$/g, "");
-  const plain = specifier.replace(/^node:/, "").replace(LIKE_LODASH, "lodash");
+  const plain = specifier
+    .replace(/^node:/, "")
+    .replace(/^@electron\/remote/, "electron")
+    .replace(LIKE_LODASH, "lodash");
   const name = packageName(plain);
   return name + plain.slice(name.length).replaceAll("/", ".");
 }

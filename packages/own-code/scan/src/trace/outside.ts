@@ -76,7 +76,9 @@ export function effectOfUse(value: Outside, site: UseSite): Effect | undefined {
     return isHookName(site.receiver ?? "") ? declared : undefined;
   // A copy in a local variable was read a moment ago, on a line that is listed itself.
   if (form === "copy")
-    return holders && (call ? readsSetting(path, site) : isRead) ? "environment" : undefined;
+    return holders && (call ? readsSetting(path, site) : isRead || site.expr.kind === "import")
+      ? "environment"
+      : undefined;
   // A record's other methods work in memory, and nobody waits for those.
   if (form === "record") {
     const isWaited = site.isAwaited === true && !isOnPlainData(path);

@@ -1,0 +1,83 @@
+// Where a value comes from, when the scan cannot say what it is.
+import { isHookName } from "../outline/frameworks.ts";
+import { type Call, type Expr, lookUp, type Slot, spell } from "../outline/model.ts";
+import { isEverywhere, isOfThePage } from "../trace/standard-globals.ts";
+
+/** A test can choose what is `given`. It cannot choose what is the project's `own`, or a package's. */
+export type Origin = "given" | "own" | "package";
+
+const FROM_A_CONTAINER = /^(inject|getContext)$/;
+
+export class Origins {
+  private readonly known = new Map<Slot, Origin>();
+
+  of(expr: Expr): Origin {
+    switch (expr.kind) {
+      case "name": {
+        const slot = lookUp(expr.name, expr.scope);
+        if (slot) return this.ofSlot(slot);
+        const isStandard = isEverywhere(expr.name) || isOfThePage(expr.name);
+        return isStandard && !/^(window|global(This)?)$/.test(expr.name) ? "package" : "own";
+      }
+      case "member": {
+        const { object, name } = expr;
+        if (object.kind !== "this") return this.of(object);
+        const slot = (object.isInstance ? object.shape.members : object.shape.statics).get(name);
+        return slot ? this.ofSlot(slot) : "given";
+      }
+      case "call":
+      case "new":
+        return this.ofResult(expr);
+      case "given":
+        return this.ofResult(expr.by) === "own" && !expr.by.args.some((one) => this.isGiven(one))
+          ? "own"
+          : "given";
+      case "import":
+        return expr.from.imports.get(expr.specifier) || /^(\.|[@~]\/|#)/.test(expr.specifier)
+          ? "own"
+          : "package";
+      case "either":
+        return this.ofAll(expr.options);
+      case "shape":
+        return expr.shape.kind === "object" && expr.shape.inherits.length > 0
+          ? this.ofAll(expr.shape.inherits)
+          : "own";
+      default:
+        return "given";
+    }
+  }
+
+  private ofResult({ callee, args }: Call): Origin {
+    const name = spell(callee);
+    if (isHookName(name) || FROM_A_CONTAINER.test(name)) return "given";
+    // A subclass can give something else.
+    if (callee.kind === "member" && callee.object.kind === "this") return "given";
+    const origin = this.of(callee);
+    // As `_.find(users, …)` does, a package may give back a part of what it was given.
+    const [first] = args;
+    const isPassedOn = origin === "package" && first !== undefined && this.isGiven(first);
+    return isPassedOn ? "given" : origin;
+  }
+
+  private isGiven(argument: Expr): boolean {
+    return (
+      (argument.kind === "name" || argument.kind === "member") && this.of(argument) === "given"
+    );
+  }
+
+  private ofSlot(slot: Slot): Origin {
+    if (!this.known.has(slot)) {
+      // Two values may be made from each other.
+      this.known.set(slot, "given");
+      const origin = this.ofAll(slot.values);
+      this.known.set(slot, origin === "given" && slot.kind === "lasting" ? "own" : origin);
+    }
+    return this.known.get(slot) ?? "given";
+  }
+
+  private ofAll(values: readonly Expr[]): Origin {
+    const origins = values.filter(({ kind }) => kind !== "data").map((value) => this.of(value));
+    if (origins.length === 0 || origins.includes("given")) return "given";
+    return origins.includes("own") ? "own" : "package";
+  }
+}
