@@ -80,8 +80,16 @@ function chainsOf(closedSites: ClosedSite[], nameOf: NameOf): Chain[] {
     const { value } = route.end;
     const isApi =
       value.kind === "outside" && !value.form && !/^(shared-state|throwing-stub)$/.test(effect);
-    return [{ effect, steps, api: isApi ? value.path : undefined }];
+    return [
+      { effect, steps, api: isApi ? value.path : undefined, guess: hasGuess(route) || undefined },
+    ];
   });
+}
+
+function hasGuess(route: Route): boolean {
+  for (let step: Route | undefined = route; step; step = step.rest)
+    if (step.link.isGuess) return true;
+  return false;
 }
 
 /** A very long chain keeps its beginning and its end. */

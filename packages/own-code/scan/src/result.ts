@@ -111,6 +111,8 @@ export interface Chain {
   steps: Step[];
   /** What the last step uses, by its path from an import or a global: `pg.Pool.query`. */
   api?: string;
+  /** A step of it rests on names, where the scan could not follow the values. */
+  guess?: true;
 }
 
 export interface Step {

@@ -12,7 +12,7 @@ import type { Link } from "./trace/links.ts";
 
 const SMALL_EFFECTS: readonly Effect[] = ["environment", "clock", "random", "shared-state", "dom"];
 
-const MODE = /\b(NODE_ENV|DEV|PROD|MODE|DEBUG)$|\bis_?(Test|Dev|Prod|Debug|Mock)\w*$/i;
+const MODE = /\b(NODE_ENV|DEV|PROD|MODE|DEBUG|browser)$|\bis_?(Test|Dev|Prod|Debug|Mock)\w*$/i;
 const ASKS = /(^|\.)(is|in|has|should)[A-Z_]/;
 const STOPS_A_TIMER = /^((window|global(This)?)\.)?clear(Timeout|Interval)\(\)$/;
 const INCIDENTAL = /^(process\.(exit|on|once)|lodash\.uniqueId)$/;

@@ -13,10 +13,7 @@ export function groupView(style: Style, group: Group): string {
   ].join("\n");
 }
 
-function findingView(
-  style: Style,
-  { file, line, moreLines, kind, effects, chains }: Finding,
-): string {
+function findingView(style: Style, { file, line, moreLines, kind, chains }: Finding): string {
   const describe = (step: Step, index: number): string => {
     const place = step.file === file ? `line ${step.line}` : `${step.file}:${step.line}`;
     return oneLine(step.code) + (index === 0 ? "" : style.colour.dim(` (${oneLine(place)})`));
@@ -24,7 +21,7 @@ function findingView(
   const more = moreLines.length > 0 ? ` and ${moreLines.length} more` : "";
   return [
     style.wrap(
-      `line ${line}${more}, ${KINDS[kind]}: ${style.colour.yellow(effects.join(", "))}`,
+      `line ${line}${more}, ${KINDS[kind]}: ${style.colour.yellow(effectsInWords(chains))}`,
       "  ",
     ),
     ...chains.flatMap((chain) =>
@@ -33,6 +30,10 @@ function findingView(
       ),
     ),
   ].join("\n");
+}
+
+export function effectsInWords(chains: readonly Chain[]): string {
+  return chains.map(({ effect, guess }) => (guess ? `${effect} (a guess)` : effect)).join(", ");
 }
 
 /** The real name behind the last step, unless that step shows it already. */

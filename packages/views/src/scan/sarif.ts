@@ -8,6 +8,7 @@ import {
   type Scan,
 } from "@katas/scan/plain-data";
 import { digest } from "@katas/system";
+import { effectsInWords } from "./detail.ts";
 
 const PROBLEMS: Record<Kind, string> = {
   "static-call": "Logic calls a static method that reaches outside.",
@@ -87,7 +88,7 @@ function result(
     ruleId: kind,
     level: "note",
     message: message(
-      `${name} reaches ${effects.join(", ")} (${KINDS[kind]}). Try ${technique}. ${reason} The ${kata} kata practises it.`,
+      `${name} reaches ${effectsInWords(chains)} (${KINDS[kind]}). Try ${technique}. ${reason} The ${kata} kata practises it.`,
     ),
     locations: [
       location(prefix, file, { startLine: line, startColumn: column, endLine, endColumn }),

@@ -15,6 +15,7 @@ import type { Graph } from "../trace/graph.ts";
 import { isOnPlainData } from "../trace/known-calls.ts";
 import { placeOf } from "./homes.ts";
 import type { Namesakes } from "./namesakes.ts";
+import type { Origins } from "./origins.ts";
 import { effectOfTellingNames } from "./telling-names.ts";
 import type { Use } from "./use.ts";
 
@@ -30,16 +31,19 @@ export class DeadEnds {
   constructor(
     private readonly graph: Graph,
     private readonly namesakes: Namesakes,
+    private readonly origins: Origins,
   ) {}
 
   effectOf({ site, values, links }: Use): Effect | undefined {
     // What is made here and now has the collaborators that this code gave it.
-    const isFixed = values.some(({ holders, source }) => holders ?? !source);
+    const isFixed = values.some(
+      ({ holders, source }) => holders ?? !source?.args.some((one) => this.origins.isGiven(one)),
+    );
     if (!isFixed || site.action !== "call" || values.some(({ isOwn }) => isOwn)) return undefined;
     const units = links.flatMap(({ to }) => (typeof to === "string" ? [] : [to]));
-    if (units.length === 0 || !(givesPromise(site) || site.unit.returns.includes(site.expr)))
-      return undefined;
+    if (units.length === 0 || !(givesPromise(site) || isReturned(site))) return undefined;
     if (this.graph.effectsThrough(links).some(isInputOrOutput)) return undefined;
+    if (this.origins.passesClient(site)) return undefined;
     const lost = units
       .filter(({ owner }) => owner !== site.unit.owner)
       .flatMap((unit) => this.lostCallsIn(unit, DEEPEST));
@@ -47,15 +51,13 @@ export class DeadEnds {
   }
 
   private effectOfLost(lost: UseSite, start: UseSite): Effect | undefined {
+    // Of two calls that are only returned, neither need give a promise.
+    if (!givesPromise(lost) && !givesPromise(start)) return undefined;
+    const effects = this.namesakes.of(lost).flatMap((unit) => this.graph.effectsOf(unit));
+    const ofNamesakes = effects.find(isInputOrOutput);
+    if (ofNamesakes || !givesPromise(lost)) return ofNamesakes;
     const names = `${spell(lost.expr)} ${spell(start.expr)} ${placeOf(lost.unit.module)}`;
-    return (
-      this.namesakes
-        .of(lost)
-        .flatMap((unit) => this.graph.effectsOf(unit))
-        .find(isInputOrOutput) ??
-      effectOfTellingNames(lost) ??
-      NAMES.find(([pattern]) => pattern.test(names))?.[1]
-    );
+    return effectOfTellingNames(lost) ?? NAMES.find(([pattern]) => pattern.test(names))?.[1];
   }
 
   private lostCallsIn(unit: Unit, depth: number): UseSite[] {
@@ -68,7 +70,7 @@ export class DeadEnds {
         .linksAt(site)
         .flatMap(({ to }) => (typeof to === "string" ? [] : to));
       if (inner.length > 0) return inner.flatMap((one) => this.lostCallsIn(one, depth - 1));
-      return givesPromise(site) && this.isOnAKeptValue(site) ? [site] : [];
+      return (givesPromise(site) || isReturned(site)) && this.isOnAKeptValue(site) ? [site] : [];
     });
     this.lost.set(unit, found.slice(0, DEEPEST));
     return found;
@@ -96,6 +98,10 @@ function isKept(expr: Expr, unit: Unit, depth: number): boolean {
   if (slot.values.length === 0)
     return unit.within?.inputs.some((input) => input.slot === slot) ?? false;
   return depth > 0 && slot.values.some((value) => isKept(value, unit, depth - 1));
+}
+
+function isReturned({ unit, expr }: UseSite): boolean {
+  return unit.returns.includes(expr);
 }
 
 function isImported(value: Expr): boolean {

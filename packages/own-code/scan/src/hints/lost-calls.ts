@@ -51,9 +51,10 @@ export class LostCalls {
   }
 
   /** `await insert(row).execute(connection)` has the effect of the connection. */
-  effectOfArguments({ site }: Use): Effect | undefined {
+  effectOfArguments({ site, values }: Use): Effect | undefined {
     if (site.expr.kind !== "call" || !givesPromise(site)) return undefined;
-    const client = site.expr.args
+    const madeWith = values.flatMap(({ source }) => (source?.kind === "new" ? source.args : []));
+    const client = [...site.expr.args, ...madeWith]
       .flatMap((argument) =>
         argument.kind === "shape" ? [] : this.graph.evaluator.valuesOf(argument),
       )

@@ -1,11 +1,12 @@
 // Where a value comes from, when the scan cannot say what it is.
 import { isHookName } from "../outline/frameworks.ts";
-import { type Call, type Expr, lookUp, type Slot, spell } from "../outline/model.ts";
+import { type Call, type Expr, lookUp, type Slot, spell, type UseSite } from "../outline/model.ts";
 import { isEverywhere, isOfThePage } from "../trace/standard-globals.ts";
 
 /** A test can choose what is `given`. It cannot choose what is the project's `own`, or a package's. */
 export type Origin = "given" | "own" | "package";
 
+const A_CLIENT = /(^|\.)(db|tx|trx|client|conn(ection)?|knex|prisma|mongo|redis)$/i;
 const FROM_A_CONTAINER = /^(inject|getContext)$/;
 
 export class Origins {
@@ -47,9 +48,9 @@ export class Origins {
     }
   }
 
-  private ofResult({ callee, args }: Call): Origin {
+  private ofResult({ callee, args, isSuper }: Call): Origin {
     const name = spell(callee);
-    if (isHookName(name) || FROM_A_CONTAINER.test(name)) return "given";
+    if (isSuper || isHookName(name) || FROM_A_CONTAINER.test(name)) return "given";
     // A subclass can give something else.
     if (callee.kind === "member" && callee.object.kind === "this") return "given";
     const origin = this.of(callee);
@@ -59,10 +60,16 @@ export class Origins {
     return isPassedOn ? "given" : origin;
   }
 
-  private isGiven(argument: Expr): boolean {
+  isGiven(argument: Expr): boolean {
     return (
       (argument.kind === "name" || argument.kind === "member") && this.of(argument) === "given"
     );
+  }
+
+  /** As `loans.list(ctx.db)` does: it works with the caller's own connection. */
+  passesClient({ expr }: UseSite): boolean {
+    const args = "args" in expr ? expr.args : [];
+    return args.some((one) => A_CLIENT.test(spell(one)) && this.isGiven(one));
   }
 
   private ofSlot(slot: Slot): Origin {

@@ -1,5 +1,5 @@
 // State that outlives a test, though no line changes one of the project's own values twice.
-import { type Expr, rootOf, type Slot, spell } from "../outline/model.ts";
+import { type Expr, givesPromise, rootOf, type Slot, spell } from "../outline/model.ts";
 import type { Evaluator } from "../trace/evaluator.ts";
 import type { Homes } from "./homes.ts";
 import type { Origins } from "./origins.ts";
@@ -9,10 +9,11 @@ const OF_AN_EMITTER = /^(on|once|off|emit|(add|remove)Listener)$/;
 const SIGNALS = /^(dispatch|emit|publish|trigger|fire|broadcast|subscribe)$/;
 const CONFIGURES =
   /\.(config|options|config\.(update|set)|ajaxSetup|changeLanguage|set(Locale|Language|Options|Config|Default\w*|ApiKey)|add(Schema|Format|Keyword)|register[A-Z]\w*)$/;
+const ADDS = /^((add|register|remove|unregister|reset|clear)([A-Z]\w*)?|pre|post)$/;
 const BUILDS = /(^|\.)(create|make|init|load|read|get|connect)/;
 
-/** As `axios.defaults.baseURL = …` does, for every test that comes later. */
-export function changesPackage({ site, used, values, links }: Use, origins: Origins): boolean {
+/** As `axios.defaults.baseURL = …` and `plugins.register(…)` do, for every test that comes later. */
+export function changesLostState({ site, used, values, links }: Use, origins: Origins): boolean {
   if (site.unit.role === "import" || links.length > 0 || used.kind !== "member") return false;
   if (rootOf(used).kind !== "name" || spell(used).includes("(")) return false;
   const isLasting = values.some(
@@ -20,11 +21,12 @@ export function changesPackage({ site, used, values, links }: Use, origins: Orig
       value.holders && (value.kind === "data" || (value.kind === "outside" && !value.form)),
   );
   if (!isLasting) return false;
-  if (site.action === "write") return values.some(({ kind }) => kind === "outside");
+  if (site.action === "write") return used.name !== "lastIndex";
   if (site.action !== "call") return false;
   const isInstance = values.some((value) => value.kind === "data" || value.source);
   if (isInstance && SIGNALS.test(used.name)) return true;
-  return CONFIGURES.test(spell(used)) && origins.of(used) === "package";
+  if (origins.of(used) === "package") return CONFIGURES.test(spell(used));
+  return !givesPromise(site) && ADDS.test(used.name);
 }
 
 /** As `if (!pool) pool = new Pool()` does: the first test decides what all later tests get. */

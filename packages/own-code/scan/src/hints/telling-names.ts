@@ -13,10 +13,12 @@ import { isOnPlainData } from "../trace/known-calls.ts";
 import { effectOfPackage } from "../trace/known-packages.ts";
 
 const OF_A_DATABASE =
-  /^(tx|trx|db|database|models?|daos?|redis|knex|sql|prisma|pg|pool|repo(sitory)?)$|^(db|redis|mongo|sql|pg)[A-Z]|[a-z](Db|DB|Dao|DAO|Repo(sitory)?|Model|Collection)$/;
+  /^(tx|trx|db|database|models?|daos?|redis|knex|sql|prisma|pg|clickhouse|pool|repo(sitory)?)$|^(db|redis|mongo|sql|pg)[A-Z]|[a-z](Db|DB|Dao|DAO|Repo(sitory)?|Model|Collection)$/;
 const OF_A_SERVICE =
-  /^([aA]pi|API|https?|sdk|request|s3|mailer|transport(er)?|[to]rpc)$|[a-z](Api|API|Client|Sdk|SDK|Transport)$/;
+  /^([aA]pi|API|https?|sdk|request|s3|mailer|transport(er)?|[to]rpc)$|[a-z\d](Api|API|Client|Sdk|SDK|Transport)$/;
 const ASKS_A_DATABASE = /^(query|save|destroy|upsert|find(One|All|Many|By)\w*)$/;
+const BUILDS_A_QUERY =
+  /\.(from|table)\(\)\.(select|insert|update|delete|get\w*)\b|\.select\(\)\.from\b/;
 const ASKS_A_SERVICE =
   /^((post|put|fetch|upload|download|request)([A-Z]\w*)?|send[A-Z]\w*|ajax|graphql|getJSON)$/;
 const OF_HTTP = /^(get|post|put|patch|del(ete)?|request|ajax|getJSON|send)$/;
@@ -24,7 +26,7 @@ const ROUTES = /^(app|server|fastify|route)$|router$/i;
 const ON_A_LIST = /\.(find(Index|Last)?|filter|flatMap|sort|each|on|once)$/;
 const DRAWS = /^(ctx|context|canvas)$|(Ctx|Context)$/;
 
-export function effectOfTellingNames(site: UseSite): Effect | undefined {
+export function effectOfTellingNames(site: UseSite, { byMethod = true } = {}): Effect | undefined {
   const { expr } = site;
   if (site.action !== "call" || expr.kind !== "call" || expr.callee.kind !== "member")
     return undefined;
@@ -43,8 +45,9 @@ export function effectOfTellingNames(site: UseSite): Effect | undefined {
       return "database";
     return named === "network" && OF_HTTP.test(method) ? named : undefined;
   }
-  if (named || site.unit.role === "import" || ROUTES.test(receivers[0] ?? "")) return named;
-  if (ASKS_A_DATABASE.test(method)) return "database";
+  if (named || !byMethod || site.unit.role === "import" || ROUTES.test(receivers[0] ?? ""))
+    return named;
+  if (ASKS_A_DATABASE.test(method) || BUILDS_A_QUERY.test(code)) return "database";
   return ASKS_A_SERVICE.test(method) ? "network" : undefined;
 }
 

@@ -26,5 +26,6 @@ export function guessedLink(site: UseSite, to: Link["to"], via?: Kind): Link {
     value: { kind: "data", via },
     isDefault: site.isDefault,
     leavesDefaults: false,
+    isGuess: true,
   };
 }

@@ -1,5 +1,5 @@
 import type { Class, JSXElementName, Node, Program } from "oxc-parser";
-import { COMPUTED, type Expr, type Module, newShape, slotIn } from "./model.ts";
+import { COMPUTED, type Expr, isWrittenFunction, type Module, newShape, slotIn } from "./model.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 /** A server calls it: Express and Fastify by its parameters, Next.js by its name. */
@@ -69,6 +69,12 @@ export function resultOfHook(callee: string, [first]: readonly Expr[]): Expr | u
   if (!first) return undefined;
   if (/^(React\.)?useMemo$/.test(callee)) return { kind: "call", callee: first, args: [] };
   if (/^(React\.)?useRef$/.test(callee)) return objectWith(["current"], [first]);
+  if (/^(React\.)?useState$/.test(callee)) {
+    const made: Expr = isWrittenFunction(first) ? { kind: "call", callee: first, args: [] } : first;
+    return made === first && first.kind !== "new"
+      ? undefined
+      : { kind: "collection", elements: [made] };
+  }
   if (callee !== "useMutation") return undefined;
   const given = first.kind === "shape" ? first.shape.statics.get("mutationFn")?.values : undefined;
   return objectWith(["mutate", "mutateAsync", COMPUTED], given ?? [first]);

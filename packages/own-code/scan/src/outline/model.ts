@@ -159,7 +159,8 @@ export interface Scope {
 
 export type Expr =
   | { kind: "name"; name: string; scope: Scope }
-  | { kind: "member"; object: Expr; name: string }
+  /** `position` is its place in a pattern such as `[state, save]`. */
+  | { kind: "member"; object: Expr; name: string; position?: number }
   | Call
   | { kind: "shape"; shape: Shape }
   | { kind: "this"; shape: Shape; isInstance: boolean }
@@ -171,7 +172,7 @@ export type Expr =
   | { kind: "given"; by: Call; name: string }
   /** `this`, in a function that is added to a Mongoose schema. */
   | { kind: "model"; isRecord: boolean; from: Module }
-  | { kind: "collection" }
+  | { kind: "collection"; elements?: Expr[] }
   | { kind: "data" };
 
 export interface Call {

@@ -82,8 +82,7 @@ function read(node: Node | null | undefined, place: Surroundings): Expr {
     case "ObjectExpression":
       return readObject(node, place);
     case "ArrayExpression":
-      readChildren(node, place);
-      return { kind: "collection" };
+      return { kind: "collection", elements: node.elements.map((one) => read(one, place)) };
     case "VariableDeclaration":
       return readDeclaration(node, place);
     case "AssignmentExpression":

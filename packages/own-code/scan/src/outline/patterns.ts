@@ -27,8 +27,10 @@ export function bindPattern(
       return bindPattern(node.left, either, place, bind);
     }
     case "ArrayPattern":
-      for (const element of node.elements) {
-        if (element) bindPattern(element, partOf(value, COMPUTED), place, bind);
+      for (const [position, element] of node.elements.entries()) {
+        const part = partOf(value, COMPUTED);
+        if (part?.kind === "member" && element?.type !== "RestElement") part.position = position;
+        if (element) bindPattern(element, part, place, bind);
       }
       return;
     case "ObjectPattern":

@@ -26,7 +26,7 @@ import { resultOfOutside } from "./outside-results.ts";
 import { asExported, orPresumed } from "./opaque-values.ts";
 import { leavesDefaults, receivedFrom, staysLive, takenFrom } from "./provenance.ts";
 import { madeOnImport } from "./made-on-import.ts";
-import { storeMadeBy } from "./stores.ts";
+import { selectedBy, storeMadeBy } from "./stores.ts";
 import { distinct, isFunction, type Shaped, type Value } from "./value.ts";
 
 const NAME_OF_A_CLIENT = /^(client|db|conn|connection|tx|trx|transaction)$/;
@@ -59,7 +59,11 @@ export class Evaluator {
       case "member":
         // Prisma generates its client into any folder, which is seldom committed.
         if (expr.name === "PrismaClient" && expr.object.kind === "import") return [PRISMA_CLIENT];
-        return distinct(this.valuesOf(expr.object).flatMap((of) => this.partOf(of, expr.name)));
+        return distinct(
+          this.valuesOf(expr.object).flatMap(
+            (of) => this.elementOf(of, expr.position) ?? this.partOf(of, expr.name),
+          ),
+        );
       case "call":
       case "new":
         return this.once(expr, () => distinct(this.resultsOf(expr)));
@@ -84,7 +88,7 @@ export class Evaluator {
       case "getter":
         return expr.body.kind === "shape" ? [{ kind: "getter", shape: expr.body.shape }] : [];
       case "collection":
-        return [{ kind: "collection" }];
+        return [{ kind: "collection", elements: expr.elements }];
       case "data":
         return [];
     }
@@ -123,6 +127,18 @@ export class Evaluator {
     const { members, statics } = owner.shape;
     const names = [...(owner.kind === "instance" ? members : statics).keys()];
     return names.flatMap((name) => this.partOf(owner, name));
+  }
+
+  private elementOf(list: Value, position: number | undefined): Value[] | undefined {
+    const element =
+      list.kind === "collection" && position !== undefined && list.elements?.[position];
+    if (!element) return undefined;
+    const { seam, source } = list;
+    return this.valuesOf(element).map((value) => ({
+      ...value,
+      seam,
+      source: source ?? value.source,
+    }));
   }
 
   private givenBy({ callee, args }: Call, parameter: string): Value[] {
@@ -233,7 +249,10 @@ export class Evaluator {
     if (effectOfBlindCall(call, (expr) => this.valuesOf(expr)) === "database") return [RECORD];
     const results = targets.flatMap((target): Value[] => {
       const { seam } = target;
-      if (target.kind === "outside") return resultOfOutside(target, call);
+      if (target.kind === "outside")
+        return (
+          selectedBy(target, call, (expr) => this.valuesOf(expr)) ?? resultOfOutside(target, call)
+        );
       if (target.kind === "data" && target.presumed && !site?.isAwaited) return [target];
       if (target.kind !== "shape" || !target.shape.unit) return [];
       if (kind === "call") return orPresumed(this.returnedBy(target, call), target, call);

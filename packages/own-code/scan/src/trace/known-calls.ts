@@ -18,6 +18,7 @@ const MEMBERS: [RegExp, Effect][] = [
   [/\.(getSignedUrl|createPresignedPost|isWithinExpirationDate)$/, "clock"],
   [/^(puppeteer|playwright)[\w-]*\.(\w+\.)?launch$/, "process"],
   [/^multer\.(single|array|fields|any)$/, "filesystem"],
+  [/^form-data\.submit$/, "network"],
   [/^csrf\.(secret|create)/, "random"],
   [STORAGE, "database"],
   [/^(https?|http2|net|tls|dgram)\.(request|get|connect|Socket|create(?!SecureC))/, "network"],
@@ -63,10 +64,7 @@ const MEMBERS: [RegExp, Effect][] = [
     /^electron\.(Browser\w+|dialog|Menu|Tray|Notification|clipboard|webContents|screen|globalShortcut)\b/,
     "dom",
   ],
-  [
-    /^(d3\.select(All)?|chart\.js\.(auto|Chart)|codemirror\.fromTextArea)$/,
-    "dom",
-  ],
+  [/^(d3\.select(All)?|chart\.js\.(auto|Chart)|codemirror\.fromTextArea)$/, "dom"],
   [/^(typed-)?redux-saga\.(effects\.)?delay$/, "clock"],
   [/^@reduxjs\/toolkit\.query\..*\.use\w+(Query|Mutation)$/, "network"],
   [/^sails\.sockets\./, "network"],
@@ -107,7 +105,7 @@ const NOW_WHEN_EMPTY =
   /^(Date|dayjs(\.utc)?|moment(-timezone)?(\.utc)?|luxon\.DateTime\.(local|utc))$/;
 
 const SETTING =
-  /^(process\.(env|argv|platform|arch|versions?|pid|(exec|resources)Path)|electron\.app\.(name|isPackaged)|electron-is-dev|cloudflare:workers\.env|import\.meta\.env|sails\.config|Meteor\.settings)\b/;
+  /^(process\.(env|argv|platform|arch|versions?|pid|browser|(exec|resources)Path)|electron\.app\.(name|isPackaged)|electron-is-dev|cloudflare:workers\.env|import\.meta\.env|sails\.config|Meteor\.settings)\b/;
 
 /** Parts of a driver that only describe or convert. */
 const DESCRIBES = [
@@ -129,7 +127,7 @@ const LISTENS = /\.(\$?on|once|off|(add|remove)\w*Listeners?)$/;
 
 /** A call of one of these gives a client or a connection, where any other gives data. */
 const GIVES_CLIENT =
-  /^googleapis\.google\.\w+$|^[^.]+(\.js|\.io(-client)?)?(\.create|\.io)?$|\.(betterAuth|useUtils|createTRPC\w+|create\w*(Helpers|Client|Pool|Connection|Transport|Cluster|Server|Channel|Instance|Runner)|connect|open|get(Connection|\w*Repository|Pool|Manager|Firestore)|db|scope|unscoped|collection|doc|bucket|get(Container|Service|Image|Volume)|to|of|model|define|prepare|promise|\$?extends?|defaults|drizzle|knex|duplicate|multi|pipeline|producer|consumer|simpleGit|\$?on|once|use|with[A-Z]\w*|transaction|startSession)$/;
+  /^googleapis\.google\.\w+$|^[^.]+(\.js|\.io(-client)?)?(\.create|\.io)?$|\.(betterAuth|useUtils|createTRPC\w+|client|create\w*(Helpers|Client|Pool|Connection|Transport|Cluster|Server|Channel|Instance|Runner)|connect|open|get(Connection|\w*Repository|Pool|Manager|Firestore)|db|scope|unscoped|collection|doc|bucket|get(Container|Service|Image|Volume)|to|of|model|define|prepare|promise|\$?extends?|defaults|drizzle|knex|duplicate|multi|pipeline|producer|consumer|simpleGit|\$?on|once|use|with[A-Z]\w*|transaction|startSession)$/;
 
 /** These add to a query, which runs when it is awaited. */
 const BUILDS_QUERY =

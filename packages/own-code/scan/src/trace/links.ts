@@ -18,6 +18,8 @@ export interface Link {
   leavesDefaults: boolean;
   /** It is no concern of the callers. */
   staysHere?: boolean;
+  /** It rests on names, and no value leads there. */
+  isGuess?: boolean;
 }
 
 export function linksFrom(site: UseSite, evaluator: Evaluator, state: SharedState): Link[] {
@@ -25,11 +27,11 @@ export function linksFrom(site: UseSite, evaluator: Evaluator, state: SharedStat
   const links: Link[] = [];
   if (site.isIgnored) return links;
   const call = action === "call" ? (expr as Call) : undefined;
-  const link = (value: Value, to: Effect | Unit | undefined): void => {
+  const link = (value: Value, to: Effect | Unit | undefined, isGuess = false): void => {
     if (!to) return;
     const isDefault = site.isDefault || value.seam === "default";
     const leaves = "shape" in value && leavesDefaults(value, call);
-    links.push({ site, value, to, isDefault, leavesDefaults: leaves });
+    links.push({ site, value, to, isDefault, leavesDefaults: leaves, isGuess });
   };
 
   if (state.isChangedBy(site)) link({ kind: "data" }, "shared-state");
@@ -51,7 +53,7 @@ export function linksFrom(site: UseSite, evaluator: Evaluator, state: SharedStat
 
   const values = evaluator.valuesOf(call?.callee ?? expr);
   const guess = call && effectOfBlindCall(call, (part) => evaluator.valuesOf(part));
-  link({ kind: "data", via: "static-call" }, guess);
+  link({ kind: "data", via: "static-call" }, guess, true);
   for (const value of values) {
     if (
       !isHandOver &&
@@ -61,8 +63,9 @@ export function linksFrom(site: UseSite, evaluator: Evaluator, state: SharedStat
     ) {
       link(value, "shared-state");
     }
-    if (value.kind === "outside") link(value, effectOfUse(value, site));
-    if (value.kind === "data" && givesPromise(site)) link(value, value.presumed);
+    if (value.kind === "outside")
+      link(value, effectOfUse(value, site), value.unknown !== undefined);
+    if (value.kind === "data" && givesPromise(site)) link(value, value.presumed, true);
     if (!("shape" in value)) continue;
     if (action === "read" && holdsSettings(value, evaluator)) link(COPY, "environment");
     if (value.kind === "getter") link(value, isHandOver ? undefined : value.shape.unit);

@@ -27,7 +27,11 @@ export function madeOnImport(
   ]
     .filter(isClient)
     .map((client) => ({ ...client, source: call }));
-  return [...(clients.length > 0 ? clients : results), ...given.filter(isFunction)];
+  const listed = given.flatMap((one) =>
+    one.kind === "collection" && !one.holders ? (one.elements ?? []).flatMap(valuesOf) : [],
+  );
+  const functions = [...given, ...(isFollowed ? [] : listed)].filter(isFunction);
+  return [...(clients.length > 0 ? clients : results), ...functions];
 }
 
 function takesNothing(value: Value): boolean {

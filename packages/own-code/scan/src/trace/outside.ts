@@ -112,7 +112,9 @@ function readsSetting(path: string, site: UseSite): boolean {
 
 function effectOfUnknown(value: Outside, name: string, site: UseSite): Effect | undefined {
   const told = effectOfName(value.path) ?? effectOfNamesake(name);
-  if (told || !isWaitedFor(value, site)) return told;
+  if (told) return told;
+  if (/\.(request|fetch|ajax)$/.test(value.path)) return "network";
+  if (!isWaitedFor(value, site)) return undefined;
   if (namesDatabase(spell(site.expr))) return "database";
   const maker = value.source?.site?.unit;
   const isKept = maker !== undefined && judged(maker) !== judged(site.unit);
@@ -129,6 +131,7 @@ export function isWaitedFor({ path, source }: Outside, site: UseSite): boolean {
 export function givenByOutside(callee: Outside): Value[] {
   const { path, form, declared, seam, attached } = callee;
   if (form === "record") return [callee];
+  if (callee.state) return path.endsWith(".store") ? callee.state : [];
   if ((declared ?? effectOfPackage(path)) !== "database") return [];
   const isClientToo = /transaction$|\.(tx|task|connect|getConnection)(\.then)?$/i.test(path);
   return isClientToo ? [callee] : [{ kind: "outside", path, form: "record", seam, attached }];

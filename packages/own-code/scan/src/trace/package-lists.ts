@@ -25,23 +25,23 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     thinky @typegoose/typegoose typeorm ueberdb2 umzug universal-cookie @upstash/ratelimit
     @upstash/redis @upstash/vector @valkey/* @vercel/edge-config @vercel/kv @vercel/postgres
     waterline weaviate-* y-indexeddb @zilliz/*`,
-  network: `ably @actions/github ai @ai-sdk/react airtable akismet-api algoliasearch ali-oss
-    amqp-connection-manager amqplib @anthropic-ai/sdk apn apollo-boost apollo-client appwrite
-    arctic @atproto/api auth0 auth0-js @auth0/* aws-amplify aws-sdk @aws-sdk/client-*
+  network: `ably @actions/github ai @ai-sdk/react airtable akismet akismet-api algoliasearch
+    ali-oss amqp-connection-manager amqplib @anthropic-ai/sdk apn apollo-boost apollo-client
+    appwrite arctic @atproto/api auth0 auth0-js @auth0/* aws-amplify aws-sdk @aws-sdk/client-*
     @aws-sdk/lib-storage axios axios-rate-limit azure-storage @azure/* basic-ftp
     better-auth/client better-auth/react better-auth/vue braintree chargebee @chronark/zod-bird
     @clerk/* cloudinary cohere-ai @connectrpc/connect contentful cross-fetch @deepgram/sdk
     detect-port discord-rpc discord.js dockerode dropbox electron-updater elevenlabs
-    email-templates emailjs embedly engine.io-client eventsource expo-server-sdk fetch-retry
-    firebase firebase-admin follow-redirects ftp gaxios @getbrevo/* getstream @giphy/js-fetch-api
-    @gitbeaker/* google-auth-library @google-cloud/* google-spreadsheet @google/genai
-    @google/generative-ai googleapis @googleapis/* got grammy graphql-request groq-sdk
-    @grpc/grpc-js @hocuspocus/provider http-proxy @hubspot/* @huggingface/inference imap imapflow
-    inngest intercom-client irc irc-framework is-online isomorphic-fetch isomorphic-unfetch
-    jira.js jsforce jsonp jwks-rsa kafkajs keycloak-js @keycloak/* knox @kubernetes/client-node ky
-    ldapauth-fork ldapjs ldapts @lemonsqueezy/* @linear/sdk livekit-* loops @mailchimp/*
-    mailersend mailgun-js mailgun.js make-fetch-happen @mapbox/mapbox-sdk matrix-js-sdk
-    mediasoup-client meilisearch @mendable/firecrawl-js mercadopago messagebird
+    email-templates emailjs embedly engine.io-client eventsource expo-server-sdk express-recaptcha
+    fetch-retry firebase firebase-admin follow-redirects ftp gaxios @getbrevo/* getstream
+    @giphy/js-fetch-api @gitbeaker/* google-auth-library @google-cloud/* google-spreadsheet
+    @google/genai @google/generative-ai googleapis @googleapis/* got grammy graphql-request
+    groq-sdk @grpc/grpc-js @hocuspocus/provider http-proxy @hubspot/* @huggingface/inference imap
+    imapflow inngest intercom-client irc irc-framework is-online isomorphic-fetch
+    isomorphic-unfetch jira.js jsforce jsonp jwks-rsa kafkajs keycloak-js @keycloak/* knox
+    @kubernetes/client-node ky ldapauth-fork ldapjs ldapts @lemonsqueezy/* @linear/sdk livekit-*
+    loops @mailchimp/* mailersend mailgun-js mailgun.js make-fetch-happen @mapbox/mapbox-sdk
+    matrix-js-sdk mediasoup-client meilisearch @mendable/firecrawl-js mercadopago messagebird
     @microsoft/fetch-event-source @microsoft/microsoft-graph-client @microsoft/signalr minio
     @mistralai/* @mollie/* mqtt nats needle next-auth/react node-appwrite node-fetch node-gcm
     node-geocoder node-mailjet node-rdkafka node-ssh node-telegram-bot-api node-xmpp-* nodemailer
@@ -57,10 +57,10 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     sockjs-client socks sparkpost sqs-consumer ssh2 ssh2-sftp-client ssl-checker stream-chat
     stripe @stripe/stripe-js subscriptions-transport-ws superagent superagent-promise tcp-ping
     telegraf @temporalio/client @trigger.dev/sdk @trpc/client @trpc/next @trpc/react-query
-    tus-js-client twilio twit twitter twitter-api-v2 typesense undici unfetch unirest
-    uploadthing/server @upstash/qstash url-metadata urllib @urql/core @vercel/blob @vonage/*
-    web-push webdav webfinger webtorrent whatwg-fetch @workos-inc/* wretch ws xhr xmlrpc
-    y-websocket zeromq`,
+    tus-js-client twilio twit twitter twitter-api-v2 typesense umi-request undici unfetch unirest
+    @uploadthing/react uploadthing/server @upstash/qstash url-metadata urllib @urql/core
+    @vercel/blob @vonage/* web-push webdav webfinger webtorrent whatwg-fetch @workos-inc/* wretch
+    ws xhr xmlrpc y-websocket zeromq`,
   filesystem: `adm-zip check-disk-space chokidar conf configstore cosmiconfig cpy decompress del
     diskusage electron-store electron-window-state expo-file-system extract-zip fast-glob find-up
     findit formidable fs-extra fs-jetpack glob globby graceful-fs jsonfile klaw koa-send
@@ -68,10 +68,10 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     proper-lockfile react-native-fs read-chunk readdirp recursive-readdir rimraf serve-favicon
     session-file-store tar temp tempy tinyglobby tmp tmp-promise touch trash walk wrench
     write-file-atomic write-json-file yauzl`,
-  process: `auto-launch child-process-promise @clack/prompts command-exists cross-spawn enquirer
-    execa fluent-ffmpeg gm inquirer @inquirer/prompts isomorphic-git node-mpv node-pty open opn
-    pidusage pm2 promisify-child-process prompt prompts python-shell shelljs simple-git
-    sudo-prompt tinyexec tree-kill which winreg youtube-dl* zx`,
+  process: `auto-launch child-process-promise @clack/prompts command-exists compute-cluster
+    cross-spawn enquirer execa fluent-ffmpeg gm inquirer @inquirer/prompts isomorphic-git node-mpv
+    node-pty open opn pidusage pm2 promisify-child-process prompt prompts python-shell shelljs
+    simple-git sudo-prompt tinyexec tree-kill which winreg youtube-dl* zx`,
   environment: `config convict dotenv dotenv-flow dotenv-safe env-schema env-var envalid
     expo-constants getmac is-docker nconf next-runtime-env next/config node-machine-id
     node-os-utils rc systeminformation @t3-oss/*`,
@@ -85,16 +85,17 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
   dom: `ace-builds bootbox bootstrap browser-fs-access canvas-confetti clipboard clipboard-copy
     component-dom copy-to-clipboard d3-selection detect-browser domify dropzone expo-clipboard
     file-saver hasher hls.js hotkeys-js html-to-image html2canvas html5-qrcode jquery
-    js-file-download @juggle/resize-observer keymaster mapbox-gl mousetrap nprogress plotly.js*
-    @react-hook/resize-observer react-scroll resize-observer-polyfill screenfull
-    scroll-into-view-if-needed @simplewebauthn/browser smooth-scroll-into-view-if-needed
-    sortablejs split.js sweetalert sweetalert2 tinycon tinymce tippy.js video.js`,
+    js-file-download @juggle/resize-observer keymaster mapbox-gl medium-zoom mousetrap nprogress
+    plotly.js* @react-hook/resize-observer react-scroll register-service-worker
+    resize-observer-polyfill screenfull scroll-into-view-if-needed @simplewebauthn/browser
+    smooth-scroll-into-view-if-needed sortablejs split.js sweetalert sweetalert2 tinycon tinymce
+    tippy.js video.js`,
 };
 
 /** Packages of which known-calls.ts names the few members that reach outside. */
 export const MIXED = `@apollo/client @aws-sdk/cloudfront-signer @aws-sdk/s3-presigned-post
   @aws-sdk/s3-request-presigner bcrypt-nodejs chart.js cloudflare:workers codemirror csrf d3
-  electron-is-dev history multer notp oslo otplib passport speakeasy
+  electron-is-dev form-data history multer notp oslo otplib passport speakeasy
   date-fns dayjs drizzle-orm electron es-toolkit lodash lodash-es luxon moment
   moment-timezone nanostores next next-auth node-cache quick-lru react-native redux
   @reduxjs/toolkit rxjs tough-cookie @trpc/server underscore uuid valtio vue vuex xstate zustand`;

@@ -1,5 +1,5 @@
 // Stores, emitters and caches from packages. One is shared state when a lasting slot holds it.
-import type { Expr } from "../outline/model.ts";
+import type { Call, Expr } from "../outline/model.ts";
 import { returnedBy, type TracedCall } from "./made-on-import.ts";
 import type { Outside, Value } from "./value.ts";
 
@@ -22,6 +22,16 @@ export function storeMadeBy(
   // `create<State>()(…)` takes its argument in a second call.
   if (call.args.length === 0) return targets;
   return [storeOf(given.flatMap((one) => returnedBy(one, valuesOf)))];
+}
+
+/** `useCart((state) => state.checkOut)` gives that part of the state. */
+export function selectedBy(
+  { state, path }: Outside,
+  { args: [selector] }: Call,
+  valuesOf: (expr: Expr) => Value[],
+): Value[] | undefined {
+  if (!state || !path.endsWith(".store") || selector?.kind !== "shape") return undefined;
+  return returnedBy(selector, valuesOf).filter((value) => "shape" in value);
 }
 
 function storeOf(state: Value[]): Outside {

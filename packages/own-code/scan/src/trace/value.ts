@@ -1,4 +1,4 @@
-import type { Call, Shape, Slot } from "../outline/model.ts";
+import type { Call, Expr, Shape, Slot } from "../outline/model.ts";
 import type { Declared, Effect, Kind } from "../result.ts";
 
 /** One thing that an expression may be, and how the code came by it. */
@@ -8,7 +8,7 @@ type Thing =
   | { kind: "shape" | "instance" | "getter"; shape: Shape }
   | OutsideThing
   /** The keys of a weak one are objects, and each test makes its own. */
-  | { kind: "collection"; isWeak?: boolean }
+  | { kind: "collection"; isWeak?: boolean; elements?: Expr[] }
   /** `presumed` is the effect of waiting for a call on it, as its name or its file suggests. */
   | { kind: "data"; presumed?: Effect };
 
