@@ -5,10 +5,10 @@ import { type Expr, isWrittenFunction, type Module, type Owner, spell } from "./
 const LOGGER =
   /^[_#]?(log|logging|debug|console|winston|pino|consola|sentry|telemetry|metrics|statsd|posthog|mixpanel|toast|dataLayer|_paq)$|logger$/i;
 const LOGS =
-  /^(log(Error|Warn|Warning|Info|Debug|Exception|Message)|(create|get)Logger|track(Events?|PageView)?|captureException|reportError|gtag|__REDUX_DEVTOOLS\w*|use(Toast|Telemetry|Analytics|Tracking|Plausible|PostHog)|(show|send|display)(Toast|Snackbar|FlashMessage)\w*)$/;
+  /^(log(Error|Warn|Warning|Info|Debug|Exception|Message)|(create|get)Logger|track(Events?|PageView)?|captureException|reportError|log(User|Analytics)Event|gtag|__REDUX_DEVTOOLS\w*|use(Toast|Telemetry|Analytics|Tracking|Plausible|PostHog)|(show|send|display)(Toast|Snackbar|FlashMessage)\w*)$/;
 const LEVEL = /^(trace|debug|verbose|info|success|warn(ing)?|error|fatal|config)$/;
 const SHOWS_MESSAGES = /log$|^(message|notifications?|notify|toastr|toaster)$/i;
-const LOGGER_FILE = /(^|[.-])(logger|logging|telemetry|sentry|toast)\.([a-z]+\.)?[^.]+$/i;
+const LOGGER_FILE = /(^|[._-])(logger|logging|telemetry|sentry)\.([a-z]+\.)?[^.]+$/i;
 
 const FOR_ANALYTICS =
   /analytics|tracking|trac(ing|er)|instrumentation|metrics|telemetry|sentry|\b(ga|gtag|gtm|matomo|posthog|mixpanel|plausible)\b/i;

@@ -2,6 +2,7 @@
 // an effect is still what a reader would act on.
 import type { ClosedSite } from "./closed-sites.ts";
 import { isLogger } from "./logging.ts";
+import { isNews } from "./repeats.ts";
 import { isHookName } from "./outline/frameworks.ts";
 import { holdsLogic } from "./outline/logic.ts";
 import { givesPromise, judged, spell, type Unit, type UseSite } from "./outline/model.ts";
@@ -38,7 +39,7 @@ export function reachesCallers(
 }
 
 export function worthListing(closedSites: readonly ClosedSite[]): ClosedSite[] {
-  const listed = closedSites.filter((one) => !callsOwnMethod(one)).flatMap(withoutIncidentals);
+  const listed = closedSites.filter(isNews).flatMap(withoutIncidentals);
   // To stop a timer needs a seam only together with the line that starts it.
   const startsTimer = ({ site, routes }: ClosedSite): boolean =>
     !stopsTimer(site) && routes.some(([effect]) => effect === "clock");
@@ -100,15 +101,4 @@ function buildsError({ role, owner }: Unit): boolean {
 function isAccessor(unit: Unit): boolean {
   const { logic, statements } = judged(unit);
   return logic <= 2 && statements <= 2;
-}
-
-/** A test can put another method on a plain object, as a subclass can override one. */
-function callsOwnMethod({ site: { expr }, routes }: ClosedSite): boolean {
-  const object = expr.kind === "call" && expr.callee.kind === "member" && expr.callee.object;
-  return (
-    !!object &&
-    object.kind === "this" &&
-    object.shape.kind === "object" &&
-    routes.every(([, { rest }]) => rest)
-  );
 }

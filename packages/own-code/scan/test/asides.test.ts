@@ -99,3 +99,27 @@ it("knows a test by its text, whatever its name", () => {
   expect(groups.map(({ file }) => file)).toEqual(["rule.ts"]);
   expect(leftAlone).toEqual(["a.clienttest.ts", "helper.ts"]);
 });
+
+it.each([
+  ["an option for debugging", "start({ debug: process.env.VERBOSE })"],
+  ["a function that runs in a browser of Puppeteer's", "id.evaluate(() => document.title)"],
+])("%s is not listed", (_, expression) => {
+  expect(effectsIn(logicWith(expression))).toEqual([]);
+});
+
+describe("a file that is named for analytics", () => {
+  const through = (metrics) =>
+    effectsIn(logicWith("count(id)", 'import { count } from "./metrics";'), {
+      "metrics.ts": metrics,
+    });
+
+  it("has no effects when it reports to such a service", () => {
+    const reports = 'import "@opentelemetry/api"; export const count = (id) => fetch(id);';
+
+    expect(through(reports)).toEqual([]);
+  });
+
+  it("has them when it is a part of the product", () => {
+    expect(through("export const count = (id) => fetch(id);")).toEqual(["2 network"]);
+  });
+});

@@ -341,3 +341,16 @@ it("a group of settings is a setting, and a group of constants is not", () => {
   expect(through("thing.mail", thing)).toEqual(["2 environment"]);
   expect(through("thing.page", thing)).toEqual([]);
 });
+
+it("a method of an object may be named `call`", () => {
+  expect(through("thing.call(id)", "export const thing = { call: (id) => fetch(id) };")).toEqual([
+    "2 network",
+  ]);
+});
+
+it("a memoized method runs when it is called, and not when its object is made", () => {
+  const thing = "export class thing { load = memoize(() => fetch(url)); }";
+
+  expect(through("new thing()", thing)).toEqual([]);
+  expect(through("new thing().load()", thing)).toEqual(["2 network"]);
+});

@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { findingsIn, logicWith, scanOf } from "./project.ts";
 
 const IMPORTS = 'import { Prices, priceOf } from "./prices";';
@@ -110,4 +110,39 @@ it("leaves alone tests, generated files and installed packages", () => {
 
   expect(groups.map(({ file }) => file)).toEqual(["mine.ts"]);
   expect(leftAlone).toEqual(["__tests__", "a.test.ts", "dist", "client.ts"]);
+});
+
+describe("a package's own programs", () => {
+  const PROGRAM = "function go(a) { if (a) process.exit(Date.now()); } go(process.argv[2]);";
+  const listed = (manifest, path, text = PROGRAM) =>
+    scanOf({ "package.json": JSON.stringify(manifest), [path]: text }).groups.length > 0;
+
+  it.each([
+    [{ scripts: { "db:reset": "node src/wipe.js" } }, "src/wipe.js"],
+    [{}, "delete-team.js"],
+    [{}, "bin/rewrite.js"],
+    [{}, "prisma/seed-dev.js"],
+    [{}, "clicktests/browser.js"],
+    [{}, "config/next/worker.js"],
+  ])("with %j, %s is a developer's script", (manifest, path) => {
+    expect(listed(manifest, path)).toBe(false);
+  });
+
+  it.each([
+    [{ scripts: { start: "node go.js", "test:up": "node go.js" } }, "go.js"],
+    [{ bin: { shop: "bin/shop.js" } }, "bin/shop.js"],
+    [{}, "server.js"],
+    [{}, "sites/public/src/lib/cart.js"],
+  ])("with %j, %s is the application", (manifest, path) => {
+    expect(listed(manifest, path)).toBe(true);
+  });
+
+  it("a huge script with many names at its top is the project's own", () => {
+    const functions = Array.from(
+      { length: 30 },
+      (_, n) => `function f${n}(a) { if (a) alert(a); }`,
+    );
+
+    expect(listed({}, "www/util.js", functions.join("\n".repeat(100)))).toBe(true);
+  });
 });

@@ -180,3 +180,38 @@ describe("a global that no file declares", () => {
     expect(effectsIn(logicWith(expression, preamble))).toEqual([]);
   });
 });
+
+it.each(['Q.ninvoke(shared, "find", id)', "Q.nfcall(priceOf, id)", "Q.nfbind(priceOf)(id)"])(
+  "Q calls the function in %s",
+  (expression) => {
+    const preamble = 'const Q = require("q"), { shared, priceOf } = require("./prices");';
+
+    expect(effectsIn(logicWith(expression, preamble))).toEqual(["2 database"]);
+  },
+);
+
+it("`this` is the instance in a class that a library makes of an object", () => {
+  const source = `const { Pool } = require("pg"); module.exports = Base.extend({
+    start: function () { this.link = new Pool(); },
+    total: function (id) { if (id) return this.link.end(); },
+    twice: function (id) { if (id) return this.total(id); },
+  });`;
+
+  expect(effectsIn(source)).toEqual(["3 database"]);
+});
+
+it("a loop's counter with no `var` is not shared state", () => {
+  const source =
+    "export function sum(a) { let n = 0; for (i = 0; i < a.length; i++) n += a[i]; return n; }";
+
+  expect(effectsIn(source)).toEqual([]);
+});
+
+it("a method of a plain object may call another through `this`", () => {
+  const source = `export const desk = {
+    now: function () { return Date.now(); },
+    late: function (due) { const that = this; return this.now() > due && that.now() > 0; },
+  };`;
+
+  expect(effectsIn(source)).toEqual([]);
+});

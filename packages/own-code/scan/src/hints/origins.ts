@@ -7,6 +7,7 @@ import { isEverywhere, isOfThePage } from "../trace/standard-globals.ts";
 export type Origin = "given" | "own" | "package";
 
 const A_CLIENT = /(^|\.)(db|tx|trx|client|conn(ection)?|knex|prisma|mongo|redis)$/i;
+const ASKS_A_SHARED_CONTAINER = /^container\.(get|resolve)$/i;
 const FROM_A_CONTAINER = /^(inject|getContext)$/;
 
 export class Origins {
@@ -51,6 +52,7 @@ export class Origins {
   private ofResult({ callee, args, isSuper }: Call): Origin {
     const name = spell(callee);
     if (isSuper || isHookName(name) || FROM_A_CONTAINER.test(name)) return "given";
+    if (ASKS_A_SHARED_CONTAINER.test(name) && this.of(callee) !== "given") return "own";
     // A subclass can give something else.
     if (callee.kind === "member" && callee.object.kind === "this") return "given";
     const origin = this.of(callee);

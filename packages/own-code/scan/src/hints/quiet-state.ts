@@ -8,13 +8,14 @@ import type { Use } from "./use.ts";
 const OF_AN_EMITTER = /^(on|once|off|emit|(add|remove)Listener)$/;
 const SIGNALS = /^(dispatch|emit|publish|trigger|fire|broadcast|subscribe)$/;
 const CONFIGURES =
-  /\.(config|options|config\.(update|set)|ajaxSetup|changeLanguage|set(Locale|Language|Options|Config|Default\w*|ApiKey)|add(Schema|Format|Keyword)|register[A-Z]\w*)$/;
+  /\.(config|options|config\.(update|set)|interceptors\.\w+\.use|ajaxSetup|changeLanguage|set(Locale|Language|Options|Config|Default\w*|ApiKey)|add(Schema|Format|Keyword)|register[A-Z]\w*)$/;
 const ADDS = /^((add|register|remove|unregister|reset|clear)([A-Z]\w*)?|pre|post)$/;
 const BUILDS = /(^|\.)(create|make|init|load|read|get|connect)/;
 
 /** As `axios.defaults.baseURL = …` and `plugins.register(…)` do, for every test that comes later. */
 export function changesLostState({ site, used, values, links }: Use, origins: Origins): boolean {
-  if (site.unit.role === "import" || links.length > 0 || used.kind !== "member") return false;
+  if (site.unit.role === "import" || used.kind !== "member") return false;
+  if (!links.every(({ to }) => to === "environment" && site.action === "write")) return false;
   if (rootOf(used).kind !== "name" || spell(used).includes("(")) return false;
   const isLasting = values.some(
     (value) =>

@@ -44,6 +44,11 @@ export function asksForSettings({ site, used, values, links }: Use, graph: Graph
   if (site.action === "read") return READS_SETTINGS.test(spell(used)) && values.some(isWorkedOut);
   if (site.action !== "call" || givesPromise(site) || !GIVES_SETTINGS.test(spell(used)))
     return false;
+  if (
+    /config\.get$/i.test(spell(used)) &&
+    values.some(({ kind, holders }) => kind === "data" && holders)
+  )
+    return true;
   return graph
     .effectsThrough(links)
     .some((effect) => /^(dom|shared-state|process|filesystem)$/.test(effect));

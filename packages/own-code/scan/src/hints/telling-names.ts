@@ -40,9 +40,9 @@ export function effectOfTellingNames(site: UseSite, { byMethod = true } = {}): E
     .replace(/\(\)|\b(_|get(?=[A-Z]))|#/g, "")
     .split(".");
   const named = receivers.map(effectOfReceiver).find(Boolean);
+  if (method === "save" && DRAWS.test(receivers.at(-1) ?? "")) return undefined;
   if (!mayRunLater(site, expr)) {
-    if (method === "save" && expr.args.length === 0 && !DRAWS.test(receivers.at(-1) ?? ""))
-      return "database";
+    if (method === "save" && expr.args.length === 0) return "database";
     return named === "network" && OF_HTTP.test(method) ? named : undefined;
   }
   if (named || !byMethod || site.unit.role === "import" || ROUTES.test(receivers[0] ?? ""))

@@ -21,7 +21,7 @@ type CallNode = CallExpression | NewExpression | TaggedTemplateExpression;
 
 /** Calls that give back their first argument, or something that does what it does. */
 const SAME_AS_ARGUMENT =
-  /(^|\.)(denodeify|nf?bind|promisify|promisifyAll|__import(Default|Star)|__toESM|_interop\w+)$|^Object\.(freeze|seal)$/;
+  /(^|\.)(memoize|[pP]Memoize|mem|denodeify|nf?bind|promisify|promisifyAll|__import(Default|Star)|__toESM|_interop\w+)$|^Object\.(freeze|seal)$/;
 
 /** These run their callback at once, so on import the callback is work done on import. */
 const RUNS_CALLBACK = /^(forEach|map|flatMap|filter|reduce)$/;
@@ -99,7 +99,7 @@ export function readCall(node: CallNode, place: Surroundings): Expr {
   let call: Call = { kind, callee, args };
   if (target.type === "Super" && callee.kind === "new") call = { ...callee, args };
   if (callee.kind === "member" && (method === "call" || method === "apply")) {
-    call = { kind, callee: callee.object, args: args.slice(1) };
+    call = { kind, callee: callee.object, args: args.slice(1), through: method };
   }
   const meant = calledFor(name, args, nodes);
   if (meant) call = { kind, callee: meant, args: args.slice(1) };

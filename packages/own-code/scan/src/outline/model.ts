@@ -180,6 +180,8 @@ export interface Call {
   callee: Expr;
   args: Expr[];
   site?: UseSite;
+  /** It was written `callee.call(…)` or `callee.apply(…)`. */
+  through?: string;
   /** It stands for `super`. */
   isSuper?: boolean;
   /** It hands over the real collaborators, for all who use its result. */

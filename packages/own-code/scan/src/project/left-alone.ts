@@ -4,7 +4,7 @@ const TOOLS =
   "vite|vitest|jest|webpack|rollup|next|nuxt|astro|babel|postcss|tailwind|eslint|prettier|playwright|cypress|karma|tsup|metro|drizzle";
 
 const FILES = [
-  /[.-](test|spec|e2e|e2e-spec|cy|mocks?|testdata|fixtures?|stories|bench|min|bundle|generated|gen)\.[^.]+$|^test\.|_pb\.|\.example\./,
+  /[.-](test|spec|e2e|e2e-spec|cy|mocks?|testdata|fixtures?|stories|bench|min|bundle|generated|gen)\.[^.]+$|^tests?\.|_pb\.|\.example\./,
   new RegExp(
     `^(${TOOLS})\\.(.+\\.)?(config|conf|setup)\\.|^webpack\\.|^(gulp|grunt|knex)file\\.`,
     "i",
@@ -14,7 +14,7 @@ const FILES = [
   /(^|[.-])seed(s|er)?\.|^seed[-_]|^setup[-_]?(Tests|Proxy)\.|^test[-_]?(helpers?|utils?|data)\.|^\d{8,}[-_]/i,
 ];
 const FOLDERS =
-  /^(\w+[-_]tests|(click|unit|smoke|ui)tests|dummies|(functional|integration|unit|e2e)[-_]test|tests?|testing|test[-_]?([hH]elpers?|[uU]tils?)|specs?|e2e|cypress|fixtures|fakes|__\w+__|generated|dist(-\w+)?|build|out|coverage|vendors?|third[-_]party|bower_components|\w*[-_]?migrations|migration|seed(s|ers|[-_]\w+)?|test[-_]?data)$/;
+  /^(\w+[-_]tests|(click|unit|smoke|ui)tests|dummies|(functional|integration|unit|e2e)[-_]test|tests?|testing|test[-_]?([hH]elpers?|[uU]tils?)|specs?|e2e|cypress|fixtures|fakes|__\w+__|generated|dist(-\w+)?|build|out|coverage|vendors?|(third|3rd)[-_]?[pP]arty|webpack|storybook|benchmarks|load[-_](gen|test)|github-actions|bower_components|\w*[-_]?migrations|migration|seed(s|ers|[-_]\w+)?|test[-_]?data)$/;
 
 // Deeper in a project, `scripts/` and `database.config.ts` are a part of the application.
 const FILES_AT_ROOT = /\.(config|conf|setup)\.[^.]+$|^config-overrides\./;
@@ -35,11 +35,15 @@ export function isLeftAlone({ name, kind }: Entry, isBesidePackageJson: boolean)
  */
 export function isSideFolder(path: string, entries: readonly Entry[]): boolean {
   const folders = path.split(/[\\/]/).join("/");
+  if (/(^|\/)config\/(next|jest|babel|vite)$/.test(folders)) return true;
   if (/^(packages|apps)\/(scripts?|examples?|benchmarks?)$/.test(folders)) return true;
-  if (/(^|\/)(public|static|assets|www|wwwroot)\/((?!src)\w+\/)?libs?$/.test(folders)) return true;
+  if (/(^|\/)(public|static|assets|www|wwwroot)\/((?!src)\w+\/)?libs?$/.test(folders))
+    return true;
+  const names = entries.filter(({ kind }) => kind === "file").map(({ name }) => name);
+  // What Create React App's `eject` writes.
+  if (names.includes("webpack.config.js") && names.includes("paths.js")) return true;
   // Elsewhere, a licence more likely marks the paid part of the project itself.
   if (!/(^|\/)(libs?|deps|externals?|plugins|assets|public|static)\//.test(folders)) return false;
-  const names = entries.filter(({ kind }) => kind === "file").map(({ name }) => name);
   const hasLicence = names.some((name) => /^licen[cs]e(\.(md|txt))?$/i.test(name));
   return hasLicence && !names.includes("package.json");
 }

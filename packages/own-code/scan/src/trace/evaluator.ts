@@ -123,6 +123,15 @@ export class Evaluator {
     );
   }
 
+  /** An object that is no function may have a method of its own named `call`. */
+  calleesOf({ callee, through }: Call): Value[] {
+    const values = this.valuesOf(callee);
+    if (!through) return values;
+    return values.flatMap((value) =>
+      "shape" in value && !isCallable(value) ? this.partOf(value, through) : [value],
+    );
+  }
+
   partsOf(owner: Shaped): Value[] {
     const { members, statics } = owner.shape;
     const names = [...(owner.kind === "instance" ? members : statics).keys()];
@@ -245,7 +254,7 @@ export class Evaluator {
     const { kind, callee, args, site } = call;
     if (callee.kind === "name" && COLLECTION.test(callee.name))
       return [{ kind: "collection", isWeak: callee.name.startsWith("Weak") }];
-    const targets = this.valuesOf(callee);
+    const targets = this.calleesOf(call);
     if (effectOfBlindCall(call, (expr) => this.valuesOf(expr)) === "database") return [RECORD];
     const results = targets.flatMap((target): Value[] => {
       const { seam } = target;

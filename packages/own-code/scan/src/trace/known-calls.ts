@@ -64,7 +64,7 @@ const MEMBERS: [RegExp, Effect][] = [
     /^electron\.(Browser\w+|dialog|Menu|Tray|Notification|clipboard|webContents|screen|globalShortcut)\b/,
     "dom",
   ],
-  [/^(d3\.select(All)?|chart\.js\.(auto|Chart)|codemirror\.fromTextArea)$/, "dom"],
+  [/^(d3\.select(All)?|chart\.js\.(auto|Chart)|codemirror(\.fromTextArea)?)$/, "dom"],
   [/^(typed-)?redux-saga\.(effects\.)?delay$/, "clock"],
   [/^@reduxjs\/toolkit\.query\..*\.use\w+(Query|Mutation)$/, "network"],
   [/^sails\.sockets\./, "network"],
@@ -77,6 +77,8 @@ const MEMBERS: [RegExp, Effect][] = [
 /** Many packages offer these, and the name says enough. */
 const TELLING_NAMES: [RegExp, Effect][] = [
   [STORAGE_HOOK, "database"],
+  [/^backbone\.(.+\.)?(fetch|save|destroy|sync)$|\.(completions|embeddings)\.create$/, "network"],
+  [/^backbone\.(history\.|(View|Router)\.extend\.(navigate|render)$)/, "dom"],
   [/(^|[.-])(use|ref)?(debounce|throttle)d?(Callback|Value|State|Fn)?$/i, "clock"],
   [
     /\.(use(Interval|Timeout)(Fn)?|timeAgo|timeNow|now|today|sleep|waitFor)$|^(s-ago|timeago)/,
@@ -114,8 +116,8 @@ const DESCRIBES = [
   /\.(model|define|subClass|createModel|literal|fn|col|toJSON|toObject|add(Hook|Scope)|belongsTo\w*|has(One|Many))$|\.interceptors\.|\.Model\.(raw|ref)$|^objection\.(raw|ref|val)$/,
   /^drizzle-orm\.(\w+-core\.|(?!.*drizzle)\w+$)|^kysely\.helpers\.|^@prisma\/client\.Prisma\./,
   /^typeorm\.(?!DataSource|BaseEntity)[A-Z]\w*$|^sequelize(\.Sequelize)?\.([A-Z]+|where|cast)$/,
-  /\.(set(Request|Default)?Headers?|setApiKey|Model\.extend|FieldValue\.\w+|Timestamp(\.from\w+)?|fn\.\w+|config(\.update)?|constructEvent|dispense|(get\w*|signature|generate\w*)Url|fromJSON|smoothStream)$|\.type\.\w+|^drizzle-orm\.sql\.|^ai\.(\w+Stream|\w*Stream\w*Response|tool|jsonSchema|zodSchema|stepCountIs|convertTo\w+)$|^firebase[\w-]*\.app$|^mongoose\.(set|plugin)$|^mongoose\.model\.schema\.|\.(sliding|fixed)Window$|^[^.]+\.utils?(\.|$)/,
-  /^parse\.(node\.)?(Query|Object|ACL)\.|^(axios|ky|got)\.(create|extend)$|^next-auth\.react\.useSession$|^envalid\.(?!cleanEnv)|^jquery\./,
+  /\.(set(Request|Default)?Headers?|setApiKey|setCredentials|CancelToken\.source|Model\.extend|FieldValue\.\w+|Timestamp(\.from\w+)?|fn\.\w+|config(\.update)?|constructEvent|dispense|(get\w*|signature|generate\w*)Url|fromJSON|smoothStream)$|\.type\.\w+|^drizzle-orm\.sql\.|^ai\.(\w+Stream|\w*Stream\w*Response|tool|jsonSchema|zodSchema|stepCountIs|convertTo\w+)$|^firebase[\w-]*\.app$|^mongoose\.(set|plugin)$|^mongoose\.model\.schema\.|\.(sliding|fixed)Window$|^[^.]+\.utils?(\.|$)/,
+  /^parse\.(node\.)?(Query|Object|ACL)\.|^(axios|ky|got)\.(create|extend)$|^next-auth\.react\.useSession$|^envalid\.(?!cleanEnv)|^convict\.add|^p?react\.\w*Component\.|^jquery\./,
   /^@trpc\/.*(Link|\.use(Utils|Context)|\.withTRPC|\.[gs]et\w*Data|Key)$|^better-auth\.(plugins|adapters|api|client\.plugins)\./,
 ];
 
@@ -127,7 +129,7 @@ const LISTENS = /\.(\$?on|once|off|(add|remove)\w*Listeners?)$/;
 
 /** A call of one of these gives a client or a connection, where any other gives data. */
 const GIVES_CLIENT =
-  /^googleapis\.google\.\w+$|^[^.]+(\.js|\.io(-client)?)?(\.create|\.io)?$|\.(betterAuth|useUtils|createTRPC\w+|client|create\w*(Helpers|Client|Pool|Connection|Transport|Cluster|Server|Channel|Instance|Runner)|connect|open|get(Connection|\w*Repository|Pool|Manager|Firestore)|db|scope|unscoped|collection|doc|bucket|get(Container|Service|Image|Volume)|to|of|model|define|prepare|promise|\$?extends?|defaults|drizzle|knex|duplicate|multi|pipeline|producer|consumer|simpleGit|\$?on|once|use|with[A-Z]\w*|transaction|startSession)$/;
+  /^googleapis\.google\.\w+$|^[^.]+(\.js|\.io(-client)?)?(\.create|\.io)?$|\.(betterAuth|useUtils|createTRPC\w+|client|create\w*(Helpers|Client|Pool|Connection|Transport|Cluster|Server|Channel|Instance|Runner)|connect|open|get(Connection|\w*Repository|Pool|Manager|Firestore)|db|scope|unscoped|collection|doc|bucket|get(Container|Service|Image|Volume)|to|of|model|define|prepare|promise|\$?extends?|defaults|plugin|drizzle|knex|duplicate|multi|pipeline|producer|consumer|simpleGit|\$?on|once|use|with[A-Z]\w*|transaction|startSession)$/;
 
 /** These add to a query, which runs when it is awaited. */
 const BUILDS_QUERY =

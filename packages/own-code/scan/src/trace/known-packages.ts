@@ -2,6 +2,7 @@ import type { Effect } from "../result.ts";
 import { HARMLESS, MIXED, PACKAGES } from "./package-lists.ts";
 
 const LIKE_LODASH = /^(lodash-es|underscore|es-toolkit(\/compat)?)(?=\/|$)/;
+const LIKE_JQUERY = /^(jquery-(browserify|slim)|zepto|cash-dom)$/;
 
 const BY_EFFECT = Object.entries(PACKAGES).map(([effect, names]): [RegExp, Effect] => [
   patternFor(names),
@@ -9,7 +10,8 @@ const BY_EFFECT = Object.entries(PACKAGES).map(([effect, names]): [RegExp, Effec
 ]);
 const OTHERS = patternFor(`${MIXED} ${HARMLESS}`);
 
-const SOUNDS_HARMLESS = /promise|mutex|markdown|pdf|schema|valid|crypt|canvas|splitter|parser/;
+const SOUNDS_HARMLESS =
+  /promise|mutex|\block\b|semaphore|markdown|pdf|schema|valid|crypt|canvas|splitter|parser/;
 const SOUNDS_LIKE_A_DATABASE =
   /sql|postgres|mongo|redis|dynamo|cassandra|couch|database|(\b|[a-z]{4})db\b|\b(pg|orm)\b/i;
 const SOUNDS_LIKE_A_SERVICE =
@@ -35,7 +37,7 @@ export function effectOfNamesake(name: string): Effect | undefined {
 }
 
 export function isKnownPackage(name: string): boolean {
-  return OTHERS.test(pathOfImport(name)) || effectOfPackage(name) !== undefined;
+  return OTHERS.test(pathOfImport(name)) || effectOfPackage(pathOfImport(name)) !== undefined;
 }
 
 /**
@@ -72,7 +74,8 @@ export function pathOfImport(specifier: string): string {
   const plain = specifier
     .replace(/^node:/, "")
     .replace(/^@electron\/remote/, "electron")
-    .replace(LIKE_LODASH, "lodash");
+    .replace(LIKE_LODASH, "lodash")
+    .replace(LIKE_JQUERY, "jquery");
   const name = packageName(plain);
   return name + plain.slice(name.length).replaceAll("/", ".");
 }

@@ -14,7 +14,7 @@ import { COPY } from "./outside.ts";
 import type { Outside, Value } from "./value.ts";
 
 const MAKES_TOOL =
-  /^(nanoid\.customAlphabet|rand-token\.generator|ulid\.\w*[fF]actory|short-uuid|form-data|@uploadthing\/react\.generate\w+|hyperid|electron\.(BrowserWindow|Tray)|next-auth|gm|history\.create(Browser|Hash)?History)$|^@reduxjs\/toolkit\.query\..*(createApi|injectEndpoints|enhanceEndpoints)$|^(simple-git(\.simpleGit)?|fluent-ffmpeg)$/;
+  /^(nanoid\.customAlphabet|rand-token\.generator|ulid\.\w*[fF]actory|short-uuid|multer|csrf|form-data|@uploadthing\/react\.generate\w+|hyperid|electron\.(BrowserWindow|Tray)|next-auth|gm|history\.create(Browser|Hash)?History)$|^@reduxjs\/toolkit\.query\..*(createApi|injectEndpoints|enhanceEndpoints)$|^(simple-git(\.simpleGit)?|fluent-ffmpeg)$/;
 
 export function resultOfOutside(target: Outside, call: Call): Value[] {
   const { path, form, declared, unknown, seam, state } = target;

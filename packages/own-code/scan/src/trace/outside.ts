@@ -40,6 +40,8 @@ export const PRISMA_CLIENT: Outside = { kind: "outside", path: "@prisma/client.P
 /** An argument may be a client's constant or property, so only what is surely a function counts. */
 const SURELY_A_FUNCTION = /^(Date\.now|Math\.random|fetch|fs(\.promises)?\.[a-z]\w+)$/;
 
+const OF_A_CONNECTION = /^(api_?key|(access|auth)?token|base_?url|endpoint|host|credentials)$/i;
+
 export function imported(written: string, from: Module): Outside {
   // Prisma generates its client into any folder, which is seldom committed.
   const isGenerated = /^[.~#@]\W.*(generated.*prisma|prisma.*(generated|client))/.test(written);
@@ -118,7 +120,16 @@ function effectOfUnknown(value: Outside, name: string, site: UseSite): Effect | 
   if (namesDatabase(spell(site.expr))) return "database";
   const maker = value.source?.site?.unit;
   const isKept = maker !== undefined && judged(maker) !== judged(site.unit);
-  return value.guessed ?? guessEffect(name, value.path, isKept);
+  return value.guessed ?? guessEffect(name, value.path, isKept || hasAddress(value.source));
+}
+
+/** As `new Assistant({ apiKey })` has. */
+function hasAddress(made: Call | undefined): boolean {
+  const [options] = made?.args ?? [];
+  return (
+    options?.kind === "shape" &&
+    [...options.shape.statics.keys()].some((key) => OF_A_CONNECTION.test(key))
+  );
 }
 
 /** Code that waits for a package most likely waits for something outside the process. */

@@ -56,11 +56,11 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     @slack/bolt @slack/web-api @slack/webhook smtp-server soap socket.io socket.io-client
     sockjs-client socks sparkpost sqs-consumer ssh2 ssh2-sftp-client ssl-checker stream-chat
     stripe @stripe/stripe-js subscriptions-transport-ws superagent superagent-promise tcp-ping
-    telegraf @temporalio/client @trigger.dev/sdk @trpc/client @trpc/next @trpc/react-query
-    tus-js-client twilio twit twitter twitter-api-v2 typesense umi-request undici unfetch unirest
-    @uploadthing/react uploadthing/server @upstash/qstash url-metadata urllib @urql/core
-    @vercel/blob @vonage/* web-push webdav webfinger webtorrent whatwg-fetch @workos-inc/* wretch
-    ws xhr xmlrpc y-websocket zeromq`,
+    telegraf @temporalio/client together-ai @trigger.dev/sdk @trpc/client @trpc/next
+    @trpc/react-query tus-js-client twilio twit twitter twitter-api-v2 typesense umi-request
+    undici unfetch unirest @uploadthing/react uploadthing/server @upstash/qstash url-metadata
+    urllib @urql/core @vercel/blob @vonage/* web-push webdav webfinger webtorrent whatwg-fetch
+    @workos-inc/* wretch ws xhr xmlrpc y-websocket zeromq`,
   filesystem: `adm-zip check-disk-space chokidar conf configstore cosmiconfig cpy decompress del
     diskusage electron-store electron-window-state expo-file-system extract-zip fast-glob find-up
     findit formidable fs-extra fs-jetpack glob globby graceful-fs jsonfile klaw koa-send
@@ -73,8 +73,8 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     node-pty open opn pidusage pm2 promisify-child-process prompt prompts python-shell shelljs
     simple-git sudo-prompt tinyexec tree-kill which winreg youtube-dl* zx`,
   environment: `config convict dotenv dotenv-flow dotenv-safe env-schema env-var envalid
-    expo-constants getmac is-docker nconf next-runtime-env next/config node-machine-id
-    node-os-utils rc systeminformation @t3-oss/*`,
+    expo-constants firebase-functions/params getmac is-docker nconf next-runtime-env next/config
+    node-machine-id node-os-utils rc systeminformation @t3-oss/*`,
   clock: `bree chrono-node cron croner delay javascript-time-ago later node-cron node-schedule
     sleep-promise toad-scheduler`,
   random: `chance crypto-random-string cuid faker @faker-js/faker generate-password hat hyperid
@@ -85,8 +85,8 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
   dom: `ace-builds bootbox bootstrap browser-fs-access canvas-confetti clipboard clipboard-copy
     component-dom copy-to-clipboard d3-selection detect-browser domify dropzone expo-clipboard
     file-saver hasher hls.js hotkeys-js html-to-image html2canvas html5-qrcode jquery
-    js-file-download @juggle/resize-observer keymaster mapbox-gl medium-zoom mousetrap nprogress
-    plotly.js* @react-hook/resize-observer react-scroll register-service-worker
+    js-file-download @juggle/resize-observer keymaster mapbox-gl medium-zoom mousetrap notifyjs
+    nprogress plotly.js* @react-hook/resize-observer react-scroll register-service-worker
     resize-observer-polyfill screenfull scroll-into-view-if-needed @simplewebauthn/browser
     smooth-scroll-into-view-if-needed sortablejs split.js sweetalert sweetalert2 tinycon tinymce
     tippy.js video.js`,
@@ -103,9 +103,9 @@ export const MIXED = `@apollo/client @aws-sdk/cloudfront-signer @aws-sdk/s3-pres
 /** Packages that code waits for, though they only calculate, report or run the code's own functions. */
 export const HARMLESS = `ajv argon2 async async-mutex async-sema bcrypt bcryptjs bluebird bottleneck bunyan
   class-transformer class-validator co debug docx elkjs eventproxy express express-validator fastify file-type
-  @floating-ui/* formik i18next iron-session joi jose jsonata jsonwebtoken jszip koa limiter
+  @floating-ui/* formik i18next inversify iron-session joi jose jsonata jsonwebtoken jszip koa limiter
   loglevel lru-cache mailparser marked mermaid mixpanel* @nestjs/* next-i18next next-intl
   @node-rs/* nuqs openpgp @opentelemetry/* p-* pdf-lib pino posthog-* prettier prom-client
   q qrcode react react-dom react-email @react-email/* react-hook-form react-hot-toast
   react-i18next react-toastify redux-saga @segment/* @sentry/* shiki sonner step swr @tanstack/*
-  typed-redux-saga valibot winston xml2js yup zod`;
+  tsyringe typed-redux-saga typedi valibot winston xml2js yup zod`;
