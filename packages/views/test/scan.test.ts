@@ -35,6 +35,17 @@ it("shows each finding with its chain and its advice, in 80 columns", () => {
   expect(view.split("\n").filter((line) => line.length > 80)).toEqual([]);
 });
 
+it("marks an effect that is a guess, and no other", () => {
+  const sources = {
+    "a.ts": "export const rule = (id) => (id ? Loan.findOne(id) : 0);\nfetch(url);",
+  };
+  const sarif = JSON.stringify(scanSarif(scanOf(sources), { prefix: "" }));
+
+  expect(viewOf(sources)).toContain("line 1, static call: database (a guess)\n");
+  expect(viewOf(sources)).toContain("line 2, work done on import: network\n");
+  expect(sarif).toContain("rule reaches database (a guess)");
+});
+
 it("says so when it finds nothing", () => {
   expect(viewOf({ "sum.ts": "export const sum = (a, b) => a + b;" })).toContain(
     "No hidden dependency found in 1 file.",

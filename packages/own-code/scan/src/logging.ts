@@ -5,7 +5,7 @@ import { type Expr, isWrittenFunction, type Module, type Owner, spell } from "./
 const LOGGER =
   /^[_#]?(log|logging|debug|console|winston|pino|consola|sentry|telemetry|metrics|statsd|posthog|mixpanel|toast|dataLayer|_paq)$|logger$/i;
 const LOGS =
-  /^(log(Error|Warn|Warning|Info|Debug|Exception|Message)|(create|get)Logger|track(Events?|PageView)?|captureException|reportError|log(User|Analytics)Event|gtag|__REDUX_DEVTOOLS\w*|use(Toast|Telemetry|Analytics|Tracking|Plausible|PostHog)|(show|send|display)(Toast|Snackbar|FlashMessage)\w*)$/;
+  /^(log(Error|Warn|Warning|Info|Debug|Exception|Message)|(create|get)Logger|track(Events?|PageView)?|captureException|reportError|log(User|Analytics)Event|gtag|__REDUX_DEVTOOLS\w*|use(Toast|Telemetry|Analytics|Tracking|Plausible|PostHog)|(add|show|send|display)(Toast|Snackbar|FlashMessage)\w*)$/;
 const LEVEL = /^(trace|debug|verbose|info|success|warn(ing)?|error|fatal|config)$/;
 const SHOWS_MESSAGES = /log$|^(message|notifications?|notify|toastr|toaster)$/i;
 const LOGGER_FILE = /(^|[._-])(logger|logging|telemetry|sentry)\.([a-z]+\.)?[^.]+$/i;
@@ -17,7 +17,9 @@ const REPORTS_TO =
 
 export function isLogger({ name, module }: Owner): boolean {
   const isAudit = /audit|activity|event|change/i.test(basename(module.path));
-  return /logger$/i.test(name) || (LOGGER_FILE.test(basename(module.path)) && !isAudit);
+  const isOfTheLogger =
+    LOGGER_FILE.test(basename(module.path)) || basename(dirname(module.path)) === "logger";
+  return /logger$/i.test(name) || (isOfTheLogger && !isAudit);
 }
 
 /** A product may show analytics too, so the name of a file is not enough. */

@@ -7,7 +7,8 @@ import { type Expr, type Module, spell, type Unit, type UseSite } from "./outlin
 const REGISTERS =
   /(^|(router|app|server|fastify)\.)(get|post|put|patch|delete|all|use|openapi)\(…\)$|\.(on|once|off|register|(add|remove)\w*Listener)\(…\)$|^(call|fork|spawn|take[A-Z]\w+)\(…\)$/i;
 /** A label is looked up in a table, and a test gets the default text with no set-up. */
-const TRANSLATES = /^((i18n\w*|intl|globalize)\.)?(_|__|t|translate|gettext|formatMessage)\(\)$/;
+const TRANSLATES =
+  /^((i18n\w*|intl|globalize)\.)?(_|__|t|translate|gettext|formatMessage|use(Translations?|Internationalization|I18n))\(\)$/;
 
 /** Puppeteer and Playwright send such a function to the browser. */
 const RUNS_ELSEWHERE = /\.(evaluate\w*|\$\$?eval|addInitScript|waitForFunction)\(…\)$/;

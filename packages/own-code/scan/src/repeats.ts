@@ -19,7 +19,7 @@ function callsOwnMethod({ site, routes }: ClosedSite): boolean {
 function passesOn({ site, routes }: ClosedSite): boolean {
   return (
     site.action === "pass" &&
- !site.receiver?.endsWith("(…)") &&
+    !site.receiver?.endsWith("(…)") &&
     routes.every(([, { link }]) => link.value.source?.site?.unit.owner === site.unit.owner)
   );
 }

@@ -135,6 +135,21 @@ describe("a shared value that the scan cannot see into", () => {
     expect(effectsIn(logicWith("shop.config.currency"))).toEqual(["2 environment"]);
   });
 
+  it("is state when another file puts it on the global object", () => {
+    const others = { "start.ts": "globalThis.limits = load();" };
+
+    expect(effectsIn(logicWith("globalThis.limits.most"), others)).toEqual(["2 shared-state"]);
+  });
+
+  it("is no database when it is a table of constants", () => {
+    const source = logicWith(
+      "MODELS.find((one) => one.id === id)",
+      'import { MODELS } from "./thing";',
+    );
+
+    expect(effectsIn(source, { "thing.ts": "export const MODELS = sorted(all);" })).toEqual([]);
+  });
+
   it("holds settings behind a getter", () => {
     const env = `class Env { url = process.env.URL; get isCloud() { return this.url === "x"; } }
       export default new Env();`;

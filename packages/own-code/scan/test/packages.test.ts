@@ -26,6 +26,8 @@ it.each([
   ["jquery-browserify", "it(id)", "dom"],
   ["some-assistant", "await new it({ apiKey: id }).ask(id)", "network"],
   ["config", "(it.mode = id)", "environment,shared-state"],
+  ["luxon", "it.DateTime.fromISO(id).toRelative()", "clock"],
+  ["systeminformation", "await it.mem()", "environment"],
   ["umi", "it.request(id)", "network"],
   ["axios", "it.interceptors.response.use(id)", "shared-state"],
   ["some-charts", "it.draw(document.body)", "dom"],
@@ -37,6 +39,7 @@ it.each([
   ["rand-token", "it.generator()", "made.generate(8)", "random"],
   ["ulid", "it.monotonicFactory()", "made()", "random"],
   ["history", "it.createBrowserHistory()", "made.push(id)", "dom"],
+  ["@apollo/client", "it.makeVar(1)", "made(id)", "shared-state"],
   ["databank", "it.DatabankObject.subClass()", "made.get(id)", "database"],
 ])("what %s makes with %s is followed", (name, making, expression, effect) => {
   expect(using(name, expression, `const made = ${making};`)).toEqual([`2 ${effect}`]);

@@ -2,7 +2,7 @@
 // does what the file around it does.
 import { givesPromise, type Module, spell } from "../outline/model.ts";
 import type { Effect } from "../result.ts";
-import { namesDatabase } from "../trace/blind-calls.ts";
+import { isOnATable, namesDatabase } from "../trace/blind-calls.ts";
 import type { Graph } from "../trace/graph.ts";
 import { isOnPlainData } from "../trace/known-calls.ts";
 import { effectOfPackage, soundsHarmless, soundsLikeService } from "../trace/known-packages.ts";
@@ -32,7 +32,8 @@ export class LostCalls {
     if (!value || site.action !== "call" || expr.kind !== "call" || !values.every(isOpaque))
       return undefined;
     const code = spell(expr.callee);
-    if (isOnPlainData(code) || soundsHarmless(code.toLowerCase())) return undefined;
+    if (isOnPlainData(code) || isOnATable(code) || soundsHarmless(code.toLowerCase()))
+      return undefined;
     const home = this.homes.of(value) ?? unit.module;
     const isForDatabase = FOR_A_DATABASE.test(placeOf(home));
     if ((mayRunLater(site, expr) || unit.returns.includes(expr)) && namesDatabase(code))

@@ -6,7 +6,7 @@ import type { Origins } from "./origins.ts";
 import type { Use } from "./use.ts";
 
 const OF_AN_EMITTER = /^(on|once|off|emit|(add|remove)Listener)$/;
-const SIGNALS = /^(dispatch|emit|publish|trigger|fire|broadcast|subscribe)$/;
+const SIGNALS = /^(dispatch|\$?emit|publish|trigger|fire|broadcast|subscribe)$/;
 const CONFIGURES =
   /\.(config|options|config\.(update|set)|interceptors\.\w+\.use|ajaxSetup|changeLanguage|set(Locale|Language|Options|Config|Default\w*|ApiKey)|add(Schema|Format|Keyword)|register[A-Z]\w*)$/;
 const ADDS = /^((add|register|remove|unregister|reset|clear)([A-Z]\w*)?|pre|post)$/;

@@ -6,16 +6,22 @@ import { isInputOrOutput } from "../result.ts";
 import type { Graph } from "../trace/graph.ts";
 
 export function codeWorthATest(modules: readonly Module[], graph: Graph): (unit: Unit) => boolean {
-  const behindSeams = unitsBehindSeams(modules, graph);
+  let behindSeams: Set<Unit> | undefined;
   return (part) => {
     if (holdsLogic(part)) return true;
     const unit = judged(part);
-    const { role, smallWork, within, owner } = unit;
-    if (behindSeams.has(unit)) return false;
-    if (smallWork === "builds") return !graph.effectsOf(unit).some(isInputOrOutput);
-    const isInMarkup = role === "function" && owner.servesAs === "component";
-    return smallWork === "decides" || (isInMarkup && within?.smallWork === "decides");
+    if (graph.linksOf(part).length === 0 || !doesSmallWork(unit, graph)) return false;
+    behindSeams ??= unitsBehindSeams(modules, graph);
+    return !behindSeams.has(unit);
   };
+}
+
+/** To build the address of a request is still only to forward. */
+function doesSmallWork(unit: Unit, graph: Graph): boolean {
+  const { role, smallWork, within, owner } = unit;
+  if (smallWork === "builds") return !graph.effectsOf(unit).some(isInputOrOutput);
+  const isInMarkup = role === "function" && owner.servesAs === "component";
+  return smallWork === "decides" || (isInMarkup && within?.smallWork === "decides");
 }
 
 /** The methods that a subclass can override, and the functions that are defaults or are injected. */

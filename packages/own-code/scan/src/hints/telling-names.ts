@@ -61,6 +61,7 @@ export function mayRunLater(site: UseSite, { args }: Call): boolean {
 }
 
 function effectOfReceiver(name: string): Effect | undefined {
+  if (/^map[A-Z]/.test(name)) return undefined;
   if (OF_A_DATABASE.test(name)) return "database";
   if (OF_A_SERVICE.test(name)) return "network";
   // A client is often named after its package. Short names such as `store` are common words too.

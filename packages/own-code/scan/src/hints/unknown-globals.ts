@@ -29,6 +29,9 @@ export class UnknownGlobals {
     if (stopsTimer(site)) return "clock";
     if (!second && /^(window|document|navigator)$/.test(first)) return "dom";
     const name = GLOBAL_OBJECT.test(first) ? second : first;
+    // A test has to set it, since it imports no file that does.
+    if (name !== first && values.some(({ kind, holders }) => kind === "data" && holders))
+      return HOLDS_SETTINGS.test(name ?? "") ? "environment" : "shared-state";
     if (!name || site.isProbe || values.length > 0 || !this.isUnknown(name)) return undefined;
     if (HOLDS_SETTINGS.test(name) || /^(config|settings)$/.test(second ?? "")) return "environment";
     // Classes such as HTMLElement only describe.

@@ -73,7 +73,7 @@ export function readCall(node: CallNode, place: Surroundings): Expr {
   const callee = calleeOf(target, nodes, place);
   const name = spell(callee);
   const readAll = (): Expr[] => nodes.map((argument) => place.file.read(argument, place));
-  if (SAME_AS_ARGUMENT.test(name)) return readAll()[0] ?? DATA;
+  if (nodes.length > 0 && SAME_AS_ARGUMENT.test(name)) return readAll()[0] ?? DATA;
   if (name === "Proxy" && nodes[0]?.type === "Identifier") return readAll()[0] ?? DATA;
   if (isMerge(name, place)) return merged(readAll(), node, place);
   const [list] = nodes;
@@ -101,7 +101,7 @@ export function readCall(node: CallNode, place: Surroundings): Expr {
   if (callee.kind === "member" && (method === "call" || method === "apply")) {
     call = { kind, callee: callee.object, args: args.slice(1), through: method };
   }
-  const meant = calledFor(name, args, nodes);
+  const meant = method.startsWith("n") ? calledFor(name, args, nodes) : undefined;
   if (meant) call = { kind, callee: meant, args: args.slice(1) };
   call.site = addSite("call", call, node, place);
   if (meant) call.site.isAwaited = true;

@@ -17,7 +17,7 @@ const FOLDERS =
   /^(\w+[-_]tests|(click|unit|smoke|ui)tests|dummies|(functional|integration|unit|e2e)[-_]test|tests?|testing|test[-_]?([hH]elpers?|[uU]tils?)|specs?|e2e|cypress|fixtures|fakes|__\w+__|generated|dist(-\w+)?|build|out|coverage|vendors?|(third|3rd)[-_]?[pP]arty|webpack|storybook|benchmarks|load[-_](gen|test)|github-actions|bower_components|\w*[-_]?migrations|migration|seed(s|ers|[-_]\w+)?|test[-_]?data)$/;
 
 // Deeper in a project, `scripts/` and `database.config.ts` are a part of the application.
-const FILES_AT_ROOT = /\.(config|conf|setup)\.[^.]+$|^config-overrides\./;
+const FILES_AT_ROOT = /\.(config|conf|setup)\.[^.]+$|^(config-overrides|build)\./;
 const FOLDERS_AT_ROOT =
   /^(t|(\w+-)?scripts?|(dev-|build)?tools|tooling|docs?|examples?|benchmarks?|mocks)$/;
 
@@ -37,8 +37,7 @@ export function isSideFolder(path: string, entries: readonly Entry[]): boolean {
   const folders = path.split(/[\\/]/).join("/");
   if (/(^|\/)config\/(next|jest|babel|vite)$/.test(folders)) return true;
   if (/^(packages|apps)\/(scripts?|examples?|benchmarks?)$/.test(folders)) return true;
-  if (/(^|\/)(public|static|assets|www|wwwroot)\/((?!src)\w+\/)?libs?$/.test(folders))
-    return true;
+  if (/(^|\/)(public|static|assets|www|wwwroot)\/((?!src)\w+\/)?libs?$/.test(folders)) return true;
   const names = entries.filter(({ kind }) => kind === "file").map(({ name }) => name);
   // What Create React App's `eject` writes.
   if (names.includes("webpack.config.js") && names.includes("paths.js")) return true;

@@ -14,6 +14,7 @@ const ONLY_MODELS_HAVE =
   /\.(find(One|All|Many|First|Unique|By(Id|Pk)|OrCreate|AndCountAll)\w*|bulkCreate|(insert|update|delete|destroy)(One|Many)|countDocuments)$/;
 const ON_A_CAPITAL = /(^|\.)[A-Z][a-z]\w*\.(find|update|upsert|destroy|count|aggregate)$/;
 const ON_A_DATABASE = /(^|\.)(db|database|prisma|knex|redis|models)\./i;
+const ON_A_TABLE = /^[A-Z_]{3,}\.(find|filter)$/;
 const ON_A_SOCKET = /(^|\.)(io|sockets?)\.(.+\.)?(emit|broadcast)$/;
 
 /** These count only when the code waits for the call. */
@@ -29,8 +30,13 @@ export function effectOfBlindCall(
   const { kind, callee, site } = call;
   if (kind === "new" || callee.kind !== "member" || !site) return undefined;
   const code = spell(callee);
+  if (isOnATable(code)) return undefined;
   const guess = effectOfNames(code) ?? (givesPromise(site) ? effectOfWaitingFor(code) : undefined);
   return guess && isBlind(callee, valuesOf) ? guess : undefined;
+}
+
+export function isOnATable(code: string): boolean {
+  return ON_A_TABLE.test(code);
 }
 
 export function namesDatabase(code: string): boolean {

@@ -43,7 +43,7 @@ const MEMBERS: [RegExp, Effect][] = [
   [/^(timers\.(promises\.)?)?set(Timeout|Interval)$|^Temporal\.Now\./, "clock"],
   [/^AbortSignal\.timeout$|^rxjs\.(operators\.)?(delay|timer|interval|timeout|\w+Time)$/, "clock"],
   [
-    /^luxon\.DateTime\.now$|^date-fns\.(is(Past|Future|This\w+)|\w+(ToNow\w*|Today|Yesterday|Tomorrow))$/,
+    /^luxon\.(DateTime\.now|.*\.(toRelative\w*|diffNow))$|^date-fns\.(is(Past|Future|This\w+)|\w+(ToNow\w*|Today|Yesterday|Tomorrow))$/,
     "clock",
   ],
   [/^(dayjs|moment(-timezone)?)\.(\w+\.)*(fromNow|toNow|calendar|isToday)$/, "clock"],
@@ -116,7 +116,7 @@ const DESCRIBES = [
   /\.(model|define|subClass|createModel|literal|fn|col|toJSON|toObject|add(Hook|Scope)|belongsTo\w*|has(One|Many))$|\.interceptors\.|\.Model\.(raw|ref)$|^objection\.(raw|ref|val)$/,
   /^drizzle-orm\.(\w+-core\.|(?!.*drizzle)\w+$)|^kysely\.helpers\.|^@prisma\/client\.Prisma\./,
   /^typeorm\.(?!DataSource|BaseEntity)[A-Z]\w*$|^sequelize(\.Sequelize)?\.([A-Z]+|where|cast)$/,
-  /\.(set(Request|Default)?Headers?|setApiKey|setCredentials|CancelToken\.source|Model\.extend|FieldValue\.\w+|Timestamp(\.from\w+)?|fn\.\w+|config(\.update)?|constructEvent|dispense|(get\w*|signature|generate\w*)Url|fromJSON|smoothStream)$|\.type\.\w+|^drizzle-orm\.sql\.|^ai\.(\w+Stream|\w*Stream\w*Response|tool|jsonSchema|zodSchema|stepCountIs|convertTo\w+)$|^firebase[\w-]*\.app$|^mongoose\.(set|plugin)$|^mongoose\.model\.schema\.|\.(sliding|fixed)Window$|^[^.]+\.utils?(\.|$)/,
+  /\.(set(Request|Default)?Headers?|setApiKey|setCredentials|serverTimestamp|array(Union|Remove)|CancelToken\.source|Model\.extend|FieldValue\.\w+|Timestamp(\.from\w+)?|fn\.\w+|config(\.update)?|constructEvent|dispense|(get\w*|signature|generate\w*)Url|fromJSON|smoothStream)$|\.type\.\w+|^drizzle-orm\.sql\.|^ai\.(\w+Stream|\w*Stream\w*Response|tool|jsonSchema|zodSchema|stepCountIs|convertTo\w+)$|^firebase[\w-]*\.app$|^mongoose\.(set|plugin)$|^mongoose\.model\.schema\.|\.(sliding|fixed)Window$|^[^.]+\.utils?(\.|$)/,
   /^parse\.(node\.)?(Query|Object|ACL)\.|^(axios|ky|got)\.(create|extend)$|^next-auth\.react\.useSession$|^envalid\.(?!cleanEnv)|^convict\.add|^p?react\.\w*Component\.|^jquery\./,
   /^@trpc\/.*(Link|\.use(Utils|Context)|\.withTRPC|\.[gs]et\w*Data|Key)$|^better-auth\.(plugins|adapters|api|client\.plugins)\./,
 ];
@@ -161,7 +161,7 @@ export function effectOfName(path: string): Effect | undefined {
 }
 
 export function isDateLibrary(path: string): boolean {
-  return /^(dayjs|moment(-timezone)?)(\.|$)/.test(path);
+  return /^(dayjs|moment(-timezone)?|luxon)(\.|$)/.test(path);
 }
 
 /** A hook whose result has functions that reach outside again. */

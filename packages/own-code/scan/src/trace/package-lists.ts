@@ -14,17 +14,17 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     graphql-redis-subscriptions idb idb-keyval influx @influxdata/* ioredis iovalkey js-cookie
     jugglingdb keytar keyv @keyv/* knex kue kysely @lancedb/lancedb level libsql @libsql/client
     lmdb localforage lokijs lowdb lucia mariadb massive memcached memjs @mikro-orm/* mongodb
-    mongoist mongojs mongolian mongoose mongoskin monk mssql mysql mysql2 nano nedb nedb-promises
-    neo4j-driver @neondatabase/serverless node-resque node-sqlite3-wasm nookies objection
-    @opensearch-project/* oracledb pg pg-boss pg-pool pg-promise @pinecone-database/pinecone
-    @planetscale/database postgres pouchdb @prisma/client @qdrant/* react-cookie react-cookies
-    @react-native-async-storage/async-storage react-native-keychain react-native-mmkv
-    react-use-cookie realm redbean-node redis @redis/client redlock redux-localstorage rethinkdb
-    rethinkdbdash rsmq rxdb @seald-io/nedb sequelize sequelize-typescript slonik snowflake-sdk
-    sql.js sqlite @sqlite.org/sqlite-wasm sqlite3 store store2 @supabase/* surrealdb tedious
-    thinky @typegoose/typegoose typeorm ueberdb2 umzug universal-cookie @upstash/ratelimit
-    @upstash/redis @upstash/vector @valkey/* @vercel/edge-config @vercel/kv @vercel/postgres
-    waterline weaviate-* y-indexeddb @zilliz/*`,
+    mongodb-backup mongodb-restore mongoist mongojs mongolian mongoose mongoskin monk mssql mysql
+    mysql2 nano nedb nedb-promises neo4j-driver @neondatabase/serverless node-resque
+    node-sqlite3-wasm nookies objection @opensearch-project/* oracledb pg pg-boss pg-pool
+    pg-promise @pinecone-database/pinecone @planetscale/database postgres pouchdb @prisma/client
+    @qdrant/* react-cookie react-cookies @react-native-async-storage/async-storage
+    react-native-keychain react-native-mmkv react-use-cookie realm redbean-node redis
+    @redis/client redlock redux-localstorage rethinkdb rethinkdbdash rsmq rxdb @seald-io/nedb
+    sequelize sequelize-typescript slonik snowflake-sdk sql.js sqlite @sqlite.org/sqlite-wasm
+    sqlite3 store store2 @supabase/* surrealdb tedious thinky @typegoose/typegoose typeorm
+    ueberdb2 umzug universal-cookie @upstash/ratelimit @upstash/redis @upstash/vector @valkey/*
+    @vercel/edge-config @vercel/kv @vercel/postgres waterline weaviate-* y-indexeddb @zilliz/*`,
   network: `ably @actions/github ai @ai-sdk/react airtable akismet akismet-api algoliasearch
     ali-oss amqp-connection-manager amqplib @anthropic-ai/sdk apn apollo-boost apollo-client
     appwrite arctic @atproto/api auth0 auth0-js @auth0/* aws-amplify aws-sdk @aws-sdk/client-*
@@ -43,24 +43,24 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     loops @mailchimp/* mailersend mailgun-js mailgun.js make-fetch-happen @mapbox/mapbox-sdk
     matrix-js-sdk mediasoup-client meilisearch @mendable/firecrawl-js mercadopago messagebird
     @microsoft/fetch-event-source @microsoft/microsoft-graph-client @microsoft/signalr minio
-    @mistralai/* @mollie/* mqtt nats needle next-auth/react node-appwrite node-fetch node-gcm
-    node-geocoder node-mailjet node-rdkafka node-ssh node-telegram-bot-api node-xmpp-* nodemailer
-    nordigen-node @notionhq/client @novu/* npm-registry-fetch oauth octokit @octokit/core
-    @octokit/graphql @octokit/request @octokit/rest ofetch oidc-client oidc-client-ts ollama
-    open-graph-scraper openai openapi-fetch openid-client @orpc/client package-json pacote
-    @paddle/* parse paypal-rest-sdk @paypal/* phin ping pkgcloud plaid playwright playwright-core
-    playwright-extra plivo pocketbase @polar-sh/sdk postmark public-ip pubnub puppeteer
-    puppeteer-core puppeteer-extra pusher pusher-js qiniu razorpay react-plaid-link
-    reconnecting-websocket redaxios replicate request request-promise* resend restler
-    @sanity/client selenium-webdriver @sendgrid/* @shopify/shopify-api simperium simple-oauth2
-    @slack/bolt @slack/web-api @slack/webhook smtp-server soap socket.io socket.io-client
-    sockjs-client socks sparkpost sqs-consumer ssh2 ssh2-sftp-client ssl-checker stream-chat
-    stripe @stripe/stripe-js subscriptions-transport-ws superagent superagent-promise tcp-ping
-    telegraf @temporalio/client together-ai @trigger.dev/sdk @trpc/client @trpc/next
+    @mistralai/* @mollie/* mqtt nats needle next-auth/client next-auth/react node-appwrite
+    node-fetch node-gcm node-geocoder node-mailjet node-rdkafka node-ssh node-telegram-bot-api
+    node-xmpp-* nodemailer nordigen-node @notionhq/client @novu/* npm-registry-fetch oauth octokit
+    @octokit/core @octokit/graphql @octokit/request @octokit/rest ofetch oidc-client
+    oidc-client-ts ollama open-graph-scraper openai openapi-fetch openid-client @orpc/client
+    package-json pacote @paddle/* parse paypal-rest-sdk @paypal/* phin ping pkgcloud plaid
+    playwright playwright-core playwright-extra plivo pocketbase @polar-sh/sdk postmark public-ip
+    pubnub puppeteer puppeteer-core puppeteer-extra pusher pusher-js qiniu razorpay
+    react-plaid-link reconnecting-websocket redaxios replicate request request-promise* resend
+    restler @sanity/client selenium-webdriver @sendgrid/* @shopify/shopify-api simperium
+    simple-oauth2 @slack/bolt @slack/web-api @slack/webhook smtp-server soap socket.io
+    socket.io-client sockjs-client socks sparkpost sqs-consumer ssh2 ssh2-sftp-client ssl-checker
+    stream-chat stripe @stripe/stripe-js subscriptions-transport-ws superagent superagent-promise
+    tcp-ping telegraf @temporalio/client together-ai @trigger.dev/sdk @trpc/client @trpc/next
     @trpc/react-query tus-js-client twilio twit twitter twitter-api-v2 typesense umi-request
-    undici unfetch unirest @uploadthing/react uploadthing/server @upstash/qstash url-metadata
-    urllib @urql/core @vercel/blob @vonage/* web-push webdav webfinger webtorrent whatwg-fetch
-    @workos-inc/* wretch ws xhr xmlrpc y-websocket zeromq`,
+    undici unfetch unfurl.js unirest @uploadthing/react uploadthing/server @upstash/qstash
+    url-metadata urllib @urql/core @vercel/blob @vonage/* web-push webdav webfinger webtorrent
+    whatwg-fetch @workos-inc/* wretch ws xhr xmlrpc y-websocket zeromq`,
   filesystem: `adm-zip check-disk-space chokidar conf configstore cosmiconfig cpy decompress del
     diskusage electron-store electron-window-state expo-file-system extract-zip fast-glob find-up
     findit formidable fs-extra fs-jetpack glob globby graceful-fs jsonfile klaw koa-send
@@ -86,10 +86,10 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     component-dom copy-to-clipboard d3-selection detect-browser domify dropzone expo-clipboard
     file-saver hasher hls.js hotkeys-js html-to-image html2canvas html5-qrcode jquery
     js-file-download @juggle/resize-observer keymaster mapbox-gl medium-zoom mousetrap notifyjs
-    nprogress plotly.js* @react-hook/resize-observer react-scroll register-service-worker
-    resize-observer-polyfill screenfull scroll-into-view-if-needed @simplewebauthn/browser
-    smooth-scroll-into-view-if-needed sortablejs split.js sweetalert sweetalert2 tinycon tinymce
-    tippy.js video.js`,
+    nprogress plotly.js* @react-hook/resize-observer react-resize-detector react-scroll
+    register-service-worker resize-observer-polyfill screenfull scroll-into-view-if-needed
+    signature_pad @simplewebauthn/browser smooth-scroll-into-view-if-needed sortablejs split.js
+    sweetalert sweetalert2 tinycon tinymce tippy.js video.js xterm @xterm/xterm`,
 };
 
 /** Packages of which known-calls.ts names the few members that reach outside. */

@@ -8,7 +8,7 @@ const MAKES_STORE =
   /^zustand(\.(vanilla\.|traditional\.)?create\w*)?$|^(redux|vuex)\.\w*createStore$|^@reduxjs\/toolkit\.configureStore$/;
 /** An emitter, a cache or the like. */
 const MAKES_OTHER_STATE =
-  /^(mitt|events|eventemitter\d)(\.EventEmitter\d?)?$|^(node-cache|quick-lru|lru-cache(\.LRUCache)?|tough-cookie\.CookieJar|vuex\.Store|valtio\.proxy|(@tanstack\/)?[a-z]+-query\.QueryClient|mobx\.observable|@preact\/signals[\w-]*\.signal|rate-limiter-flexible\.RateLimiterMemory|limiter\.RateLimiter|eventemitter2\.EventEmitter2|nanostores\.(atom|map)|vue\.(ref|reactive)|xstate\.(interpret|createActor)|rxjs\.\w*Subject)$/;
+  /^(mitt|events|eventemitter\d)(\.EventEmitter\d?)?$|^(node-cache|quick-lru|lru-cache(\.LRUCache)?|tough-cookie\.CookieJar|vuex\.Store|@apollo\/client\.makeVar|valtio\.proxy|(@tanstack\/)?[a-z]+-query\.QueryClient|mobx\.observable|@preact\/signals[\w-]*\.signal|rate-limiter-flexible\.RateLimiterMemory|limiter\.RateLimiter|eventemitter2\.EventEmitter2|nanostores\.(atom|map)|vue\.(ref|reactive)|xstate\.(interpret|createActor)|rxjs\.\w*Subject)$/;
 
 /** Undefined for a call that makes none. */
 export function storeMadeBy(
