@@ -18,6 +18,7 @@ import { reachesCallers, worthListing } from "./small-effects.ts";
 import { applyAdditions } from "./trace/additions.ts";
 import { Graph } from "./trace/graph.ts";
 import { isKnownPackage } from "./trace/known-packages.ts";
+import { restoreMethodsNamedCall } from "./trace/named-call.ts";
 import { applyWiring } from "./trace/wiring.ts";
 
 export interface ScanOptions extends Partial<LoadOptions> {
@@ -56,6 +57,7 @@ export function analyse(files: Files, folder: string, options: ScanOptions): Ana
   applyConfig(modules, config);
   for (const module of modules) markAsides(module);
   applyAdditions(modules);
+  restoreMethodsNamedCall(modules);
   applyWiring(modules);
   const graph = new Graph(modules, reachesCallers);
   addHints(modules, graph);

@@ -21,6 +21,13 @@ describe("a method of a lost object", () => {
     expect(effectsIn(source, { "desk.js": maker })).toEqual(["2 database"]);
   });
 
+  it("does not overflow the stack behind thousands of aliases", () => {
+    const aliases = Array.from({ length: 4000 }, (_, n) => `const a${n + 1} = a${n};`).join("\n");
+    const thing = `const a0 = load(); ${aliases} export const thing = a4000;`;
+
+    expect(through("thing.remindMember(id)", thing, SENDS)).toEqual(["2 network"]);
+  }, 60_000);
+
   it("needs a receiver of a like name, when its own name is one common word", () => {
     const others = { "mail.ts": "export const all = { open: (id) => fetch(id) };" };
 
@@ -31,6 +38,7 @@ describe("a method of a lost object", () => {
   it.each([
     ["a parameter", "id.remindMember()", ""],
     ["a package's object", "parse(1).remindMember()", 'import { parse } from "some-reader";'],
+    ["an async context", "current().remindMember()", 'import { current } from "./context";'],
     ["a context", "useDesk().remindMember()", 'import { useDesk } from "./thing";'],
     [
       "what a package found in a parameter",
@@ -38,7 +46,11 @@ describe("a method of a lost object", () => {
       'import { find } from "lodash";',
     ],
   ])("is not followed on %s", (_, expression, preamble) => {
-    const others = { ...SENDS, "thing.ts": "export const useDesk = () => useContext(Desk);" };
+    const others = {
+      ...SENDS,
+      "context.ts": "export const current = () => storage.getStore();",
+      "thing.ts": "export const useDesk = () => useContext(Desk);",
+    };
 
     expect(effectsIn(logicWith(expression, preamble), others)).toEqual([]);
   });
@@ -88,6 +100,25 @@ describe("a call that ends in something lost", () => {
       export const thing = new Jobs();`;
 
     expect(through("await thing.start(id)", thing, SENDS)).toEqual(["2 network"]);
+  });
+
+  it.each(["new Jobs(provider)", "new Jobs({ provider })", "Jobs.open(provider)"])(
+    "has none when the caller handed that in, as to %s",
+    (making) => {
+      const thing = `class Jobs { constructor(provider) { this.provider = provider; }
+        static open(provider) { return new Jobs(provider); }
+        async start() { await this.provider.remindMember(1); } }
+        export async function thing(provider) { const jobs = ${making}; await jobs.start(); }`;
+
+      expect(through("await thing(id)", thing, SENDS)).toEqual([]);
+    },
+  );
+
+  it("has none when an inner function uses what the caller handed in", () => {
+    const thing = `export async function thing({ provider }) {
+      const go = () => provider.remindMember(1); await go(); }`;
+
+    expect(through("await thing(id)", thing, SENDS)).toEqual([]);
   });
 
   it("is followed through a mixin that calls its own object", () => {

@@ -13,6 +13,7 @@ import {
 import { type Effect, isInputOrOutput } from "../result.ts";
 import type { Graph } from "../trace/graph.ts";
 import { isOnPlainData } from "../trace/known-calls.ts";
+import type { Link } from "../trace/links.ts";
 import { placeOf } from "./homes.ts";
 import type { Namesakes } from "./namesakes.ts";
 import type { Origins } from "./origins.ts";
@@ -34,20 +35,23 @@ export class DeadEnds {
     private readonly origins: Origins,
   ) {}
 
-  effectOf({ site, values, links }: Use): Effect | undefined {
-    // What is made here and now has the collaborators that this code gave it.
-    const isFixed = values.some(
-      ({ holders, source }) => holders ?? !source?.args.some((one) => this.origins.isGiven(one)),
-    );
-    if (!isFixed || site.action !== "call" || values.some(({ isOwn }) => isOwn)) return undefined;
-    const units = links.flatMap(({ to }) => (typeof to === "string" ? [] : [to]));
-    if (units.length === 0 || !(givesPromise(site) || isReturned(site))) return undefined;
-    if (this.graph.effectsThrough(links).some(isInputOrOutput)) return undefined;
-    if (this.origins.passesClient(site)) return undefined;
-    const lost = units
+  effectOf({ site, links }: Use): Effect | undefined {
+    if (links.length === 0 || !(givesPromise(site) || isReturned(site))) return undefined;
+    if (site.action !== "call" || this.graph.effectsThrough(links).some(isInputOrOutput))
+      return undefined;
+    const lost = this.unitsBehind(links.filter(({ value }) => !value.isOwn))
       .filter(({ owner }) => owner !== site.unit.owner)
       .flatMap((unit) => this.lostCallsIn(unit, DEEPEST));
     return lost.map((call) => this.effectOfLost(call, site)).find(Boolean);
+  }
+
+  /** What is made here and now has the collaborators that this code gave it. */
+  private unitsBehind(links: readonly Link[]): Unit[] {
+    return links.flatMap(({ site, to, value: { holders, source } }) => {
+      if (typeof to === "string" || to.role === "constructor" || this.origins.passesClient(site))
+        return [];
+      return holders || !source || !this.origins.isGiven(source) ? [to] : [];
+    });
   }
 
   private effectOfLost(lost: UseSite, start: UseSite): Effect | undefined {
@@ -66,14 +70,17 @@ export class DeadEnds {
     this.lost.set(unit, []);
     const found = unit.sites.flatMap((site) => {
       if (site.isIgnored || site.isDefault) return [];
-      const inner = this.graph
-        .linksAt(site)
-        .flatMap(({ to }) => (typeof to === "string" ? [] : to));
-      if (inner.length > 0) return inner.flatMap((one) => this.lostCallsIn(one, depth - 1));
+      const links = this.graph.linksAt(site).filter(({ to }) => typeof to !== "string");
+      if (links.length > 0)
+        return this.unitsBehind(links).flatMap((one) => this.lostCallsIn(one, depth - 1));
       return (givesPromise(site) || isReturned(site)) && this.isOnAKeptValue(site) ? [site] : [];
     });
-    this.lost.set(unit, found.slice(0, DEEPEST));
-    return found;
+    // What an inner function keeps from a parameter of this one is the caller's again.
+    const kept = found
+      .filter(({ expr }) => !startsFromInputOf(unit, expr, DEEPEST))
+      .slice(0, DEEPEST);
+    this.lost.set(unit, kept);
+    return kept;
   }
 
   /** What the caller hands in is its own business, and what leads to a package is known. */
@@ -98,6 +105,16 @@ function isKept(expr: Expr, unit: Unit, depth: number): boolean {
   if (slot.values.length === 0)
     return unit.within?.inputs.some((input) => input.slot === slot) ?? false;
   return depth > 0 && slot.values.some((value) => isKept(value, unit, depth - 1));
+}
+
+function startsFromInputOf(unit: Unit, expr: Expr, depth: number): boolean {
+  const root = rootOf(expr);
+  const slot = root.kind === "name" ? lookUp(root.name, root.scope) : undefined;
+  if (!slot || depth === 0) return false;
+  return (
+    unit.inputs.some((input) => input.slot === slot) ||
+    slot.values.some((value) => startsFromInputOf(unit, value, depth - 1))
+  );
 }
 
 function isReturned({ unit, expr }: UseSite): boolean {

@@ -22,7 +22,7 @@ export function addHints(modules: readonly Module[], graph: Graph): void {
     .filter((site) => !site.isIgnored && mayBeShared(site))
     .map((site) => useAt(site, graph))
     .filter(({ values }) => !values.some(({ seam }) => seam));
-  const origins = new Origins();
+  const origins = new Origins(graph.evaluator);
   const namesakes = new Namesakes(modules, origins);
   graph.add(uses.flatMap((use) => namesakes.linksAt(use)));
   for (const use of uses) use.links = graph.linksAt(use.site);

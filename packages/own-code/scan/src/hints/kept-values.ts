@@ -1,6 +1,7 @@
 // `export const config = loadConfig()` is only data, but no test can choose what is in it.
 import { type Expr, type Slot, spell } from "../outline/model.ts";
 import type { Effect } from "../result.ts";
+import { Answers } from "../trace/answers.ts";
 import type { Graph } from "../trace/graph.ts";
 import { effectOfCall, effectOfProperty, isOnPlainData } from "../trace/known-calls.ts";
 import { isSettingValue } from "../trace/outside.ts";
@@ -14,7 +15,7 @@ const NAME_OF_SETTINGS = /conf|settings|^env$/i;
 /** Says what a lasting value was made from: the settings or the page. */
 export class KeptValues {
   private readonly settings: SettingsFiles;
-  private readonly sources = new Map<Slot, Effect | undefined>();
+  private readonly sources = new Answers<Slot, Effect | undefined>(undefined);
 
   constructor(
     private readonly graph: Graph,
@@ -53,12 +54,7 @@ export class KeptValues {
   }
 
   private sourceOf(slot: Slot): Effect | undefined {
-    if (!this.sources.has(slot)) {
-      // Two values may be made from each other.
-      this.sources.set(slot, undefined);
-      this.sources.set(slot, this.findSource(slot));
-    }
-    return this.sources.get(slot);
+    return this.sources.once(slot, () => this.findSource(slot));
   }
 
   private findSource({ name, values, madeFrom = [] }: Slot): Effect | undefined {

@@ -1,6 +1,8 @@
 // Where a value comes from, when the scan cannot say what it is.
 import { isHookName } from "../outline/frameworks.ts";
 import { type Call, type Expr, lookUp, type Slot, spell, type UseSite } from "../outline/model.ts";
+import { Answers } from "../trace/answers.ts";
+import type { Evaluator } from "../trace/evaluator.ts";
 import { isEverywhere, isOfThePage } from "../trace/standard-globals.ts";
 
 /** A test can choose what is `given`. It cannot choose what is the project's `own`, or a package's. */
@@ -8,10 +10,12 @@ export type Origin = "given" | "own" | "package";
 
 const A_CLIENT = /(^|\.)(db|tx|trx|client|conn(ection)?|knex|prisma|mongo|redis)$/i;
 const ASKS_A_SHARED_CONTAINER = /^container\.(get|resolve)$/i;
-const FROM_A_CONTAINER = /^(inject|getContext)$/;
+const READS_CONTEXT = /^(inject|(get|use)Context)$|\.getStore$/;
 
 export class Origins {
-  private readonly known = new Map<Slot, Origin>();
+  private readonly answers = new Answers<Slot, Origin>("given");
+
+  constructor(private readonly evaluator: Evaluator) {}
 
   of(expr: Expr): Origin {
     switch (expr.kind) {
@@ -51,7 +55,7 @@ export class Origins {
 
   private ofResult({ callee, args, isSuper }: Call): Origin {
     const name = spell(callee);
-    if (isSuper || isHookName(name) || FROM_A_CONTAINER.test(name)) return "given";
+    if (isSuper || isHookName(name) || this.readsContext(callee)) return "given";
     if (ASKS_A_SHARED_CONTAINER.test(name) && this.of(callee) !== "given") return "own";
     // A subclass can give something else.
     if (callee.kind === "member" && callee.object.kind === "this") return "given";
@@ -62,10 +66,15 @@ export class Origins {
     return isPassedOn ? "given" : origin;
   }
 
+  /** It is, has or was made from something that the caller handed in. */
   isGiven(argument: Expr): boolean {
-    return (
-      (argument.kind === "name" || argument.kind === "member") && this.of(argument) === "given"
-    );
+    if (argument.kind === "name" || argument.kind === "member")
+      return this.of(argument) === "given";
+    if ("args" in argument) return argument.args.some((one) => this.isGiven(one));
+    if (argument.kind !== "shape" || argument.shape.kind !== "object") return false;
+    const { statics, inherits } = argument.shape;
+    const parts = [...statics.values()].flatMap(({ values }) => values);
+    return [...parts, ...inherits].some((one) => one.kind !== "shape" && this.isGiven(one));
   }
 
   /** As `loans.list(ctx.db)` does: it works with the caller's own connection. */
@@ -74,14 +83,20 @@ export class Origins {
     return args.some((one) => A_CLIENT.test(spell(one)) && this.isGiven(one));
   }
 
+  /** Itself, or in a function of the project's. A test provides a context of its own. */
+  private readsContext(callee: Expr): boolean {
+    const inner = this.evaluator
+      .valuesOf(callee)
+      .flatMap((value) => (value.kind === "shape" && value.shape.unit?.sites) || [])
+      .flatMap(({ expr }) => (expr.kind === "call" ? expr.callee : []));
+    return [callee, ...inner].some((one) => READS_CONTEXT.test(spell(one)));
+  }
+
   private ofSlot(slot: Slot): Origin {
-    if (!this.known.has(slot)) {
-      // Two values may be made from each other.
-      this.known.set(slot, "given");
+    return this.answers.once(slot, () => {
       const origin = this.ofAll(slot.values);
-      this.known.set(slot, origin === "given" && slot.kind === "lasting" ? "own" : origin);
-    }
-    return this.known.get(slot) ?? "given";
+      return origin === "given" && slot.kind === "lasting" ? "own" : origin;
+    });
   }
 
   private ofAll(values: readonly Expr[]): Origin {

@@ -99,7 +99,7 @@ export function readCall(node: CallNode, place: Surroundings): Expr {
   let call: Call = { kind, callee, args };
   if (target.type === "Super" && callee.kind === "new") call = { ...callee, args };
   if (callee.kind === "member" && (method === "call" || method === "apply")) {
-    call = { kind, callee: callee.object, args: args.slice(1), through: method };
+    call = { kind, callee: callee.object, args: args.slice(1), written: { callee, args } };
   }
   const meant = method.startsWith("n") ? calledFor(name, args, nodes) : undefined;
   if (meant) call = { kind, callee: meant, args: args.slice(1) };

@@ -181,7 +181,7 @@ export interface Call {
   args: Expr[];
   site?: UseSite;
   /** It was written `callee.call(…)` or `callee.apply(…)`. */
-  through?: string;
+  written?: Pick<Call, "callee" | "args">;
   /** It stands for `super`. */
   isSuper?: boolean;
   /** It hands over the real collaborators, for all who use its result. */

@@ -11,7 +11,7 @@ export type ReadOutcome = { module: Module; isLeftAlone: boolean } | { problem: 
 
 const OPENING_COMMENTS = /^(\s*(#!.*|\/\/.*|\/\*[^]*?\*\/))+/;
 const GENERATED_MARK =
-  /@generated|auto-?generated|(code|file (is|was)|automatically) generated|generated? by \S*(gen|swagger|openapi)|do not edit/i;
+  /@generated|auto-?generated|(code|file (is|was)|automatically) generated|generated? by \S*(gen|swagger|openapi)/i;
 const COMPILED = /^\/\/# sourceMappingURL=/m;
 const DECLARES_TESTS = /^(describe|suite|it|test)(\.(describe|only|skip|serial|each\(\)))?$/;
 const FOR_TESTS =

@@ -9,6 +9,7 @@ import {
 } from "../outline/model.ts";
 import { shareMongooseFunctions } from "../outline/models.ts";
 import { GLOBAL_OBJECT } from "../outline/references.ts";
+import { Answers } from "./answers.ts";
 import { effectOfBlindCall, RECORD } from "./blind-calls.ts";
 import { Globals, ofTheWindow } from "./globals.ts";
 import {
@@ -34,14 +35,11 @@ const LOCATES = /^(get|resolve|getInst(ance)?|getService)$/;
 const COLLECTION = /^((Weak)?(Map|Set)|Array)$/;
 /** How far into a table `handlers[name]` is followed. */
 const MOST_ENTRIES = 50;
-/** Keeps a chain of thousands of aliases from overflowing the stack. */
-const DEEPEST = 200;
 
 /** Works out what an expression may be. What is handed in could be anything, and yields nothing. */
 export class Evaluator {
-  private readonly known = new Map<object, Value[]>();
+  private readonly answers = new Answers<object, Value[]>([]);
   private readonly exporters: Map<Shape, Module>;
-  private depth = 0;
   readonly globals: Globals;
 
   constructor(modules: readonly Module[]) {
@@ -66,7 +64,7 @@ export class Evaluator {
         );
       case "call":
       case "new":
-        return this.once(expr, () => distinct(this.resultsOf(expr)));
+        return this.answers.once(expr, () => distinct(this.resultsOf(expr)));
       case "shape":
         return [{ kind: "shape", shape: expr.shape }];
       case "this":
@@ -123,15 +121,6 @@ export class Evaluator {
     );
   }
 
-  /** An object that is no function may have a method of its own named `call`. */
-  calleesOf({ callee, through }: Call): Value[] {
-    const values = this.valuesOf(callee);
-    if (!through) return values;
-    return values.flatMap((value) =>
-      "shape" in value && !isCallable(value) ? this.partOf(value, through) : [value],
-    );
-  }
-
   partsOf(owner: Shaped): Value[] {
     const { members, statics } = owner.shape;
     const names = [...(owner.kind === "instance" ? members : statics).keys()];
@@ -156,7 +145,7 @@ export class Evaluator {
       // The project's own `withRetry((client) => …)` lends the client that its file makes.
       const module = "shape" in target && !target.seam ? target.shape.unit?.module : undefined;
       const lends = module && args[0]?.kind === "shape" && NAME_OF_A_CLIENT.test(parameter);
-      return lends ? this.once(module, () => this.clientsMadeIn(module).slice(0, 1)) : [];
+      return lends ? this.answers.once(module, () => this.clientsMadeIn(module).slice(0, 1)) : [];
     });
   }
 
@@ -208,7 +197,9 @@ export class Evaluator {
 
   private parentsOf(shape: Shape): Value[] {
     if (shape.inherits.length === 0) return [];
-    return this.once(shape, () => shape.inherits.flatMap((parent) => this.valuesOf(parent)));
+    return this.answers.once(shape, () =>
+      shape.inherits.flatMap((parent) => this.valuesOf(parent)),
+    );
   }
 
   /** The module, and what `module.exports =` put in its place. */
@@ -224,7 +215,7 @@ export class Evaluator {
 
   private contentsOf(slot: Slot): Value[] {
     if (slot.kind === "parameter" && slot.values.length === 0) return [];
-    return this.once(slot, () => {
+    return this.answers.once(slot, () => {
       // A copy of a getter's result does not run the getter again.
       const stored = (expr: Expr): Value[] =>
         this.valuesOf(expr).filter(({ kind }) => kind !== "getter" || expr.kind === "getter");
@@ -254,7 +245,7 @@ export class Evaluator {
     const { kind, callee, args, site } = call;
     if (callee.kind === "name" && COLLECTION.test(callee.name))
       return [{ kind: "collection", isWeak: callee.name.startsWith("Weak") }];
-    const targets = this.calleesOf(call);
+    const targets = this.valuesOf(callee);
     if (effectOfBlindCall(call, (expr) => this.valuesOf(expr)) === "database") return [RECORD];
     const results = targets.flatMap((target): Value[] => {
       const { seam } = target;
@@ -301,7 +292,7 @@ export class Evaluator {
   private returnedBy(target: Shaped, call: Call | undefined): Value[] {
     const { unit } = target.shape;
     if (!unit) return [];
-    const returned = this.once(unit, () =>
+    const returned = this.answers.once(unit, () =>
       distinct(unit.returns.flatMap((expr) => this.valuesOf(expr))),
     );
     // A function that decorates its argument, and returns it, gives what it was given.
@@ -311,18 +302,6 @@ export class Evaluator {
       return argument ? this.valuesOf(argument) : [];
     });
     return [...returned.flatMap((value) => receivedFrom(target, value, call)), ...passedOn];
-  }
-
-  /** In a cycle, the inner question gets no answer and the outer one gets all the rest. */
-  private once(key: object, work: () => Value[]): Value[] {
-    const known = this.known.get(key);
-    if (known || this.depth > DEEPEST) return known ?? [];
-    this.known.set(key, []);
-    this.depth++;
-    const values = work();
-    this.depth--;
-    this.known.set(key, values);
-    return values;
   }
 }
 

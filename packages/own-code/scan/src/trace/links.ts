@@ -51,7 +51,7 @@ export function linksFrom(site: UseSite, evaluator: Evaluator, state: SharedStat
     return links;
   }
 
-  const values = call ? evaluator.calleesOf(call) : evaluator.valuesOf(expr);
+  const values = evaluator.valuesOf(call?.callee ?? expr);
   const guess = call && effectOfBlindCall(call, (part) => evaluator.valuesOf(part));
   link({ kind: "data", via: "static-call" }, guess, true);
   for (const value of values) {
