@@ -146,12 +146,33 @@ describe("a call that ends in something lost", () => {
   });
 });
 
+describe("an object that wraps a client", () => {
+  const WRAPPED = `import Database from "better-sqlite3";
+    class Wrapped { constructor(db) { this.db = db; }
+      all(sql) { return this.db.prepare(sql).all(); }
+      quote(text) { return text; } }
+    export const thing = (file) => new Wrapped(new Database(file));`;
+  const calling = (method) =>
+    effectsIn(
+      `${IMPORT} const store = thing("a.db"); export function rule(id) {
+        if (id) return store.${method}(id);
+      }`,
+      { "thing.ts": WRAPPED },
+    );
+
+  it("has its effect in the methods that use it, with no waiting", () => {
+    expect(calling("all")).toContain("2 database");
+    expect(calling("quote")).not.toContain("2 database");
+  });
+});
+
 describe("a shared value that the scan cannot see into", () => {
   const SIGNAL = 'import { Signal } from "some-signals"; export const thing = new Signal();';
 
   it.each([
     ["thing.dispatch(id)", SIGNAL, "shared-state"],
     ["thing.hooks.addHook(id)", HIDDEN, "shared-state"],
+    ["thing.view.model.set(id)", HIDDEN, "shared-state"],
     ["(thing.jobs.busy = true)", HIDDEN, "shared-state"],
     ["thing.config.get(id)", HIDDEN, "environment"],
   ])("shows its effect in %s", (expression, thing, effect) => {

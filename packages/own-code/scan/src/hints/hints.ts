@@ -38,6 +38,7 @@ export function addHints(modules: readonly Module[], graph: Graph): void {
     const likely =
       lost.effectOf(use) ??
       lost.effectOfArguments(use) ??
+      lost.effectOfWrapped(use) ??
       deadEnds.effectOf(use) ??
       effectByNames(use, graph, origins) ??
       (asksForSettings(use, graph) ? "environment" : undefined) ??

@@ -1,7 +1,7 @@
 // A call on something shared that the scan cannot see into. If the code waits for it, it most likely
 // does what the file around it does.
-import { givesPromise, type Module, spell } from "../outline/model.ts";
-import type { Effect } from "../result.ts";
+import { type Call, givesPromise, type Module, spell, type UseSite } from "../outline/model.ts";
+import { type Effect, isInputOrOutput } from "../result.ts";
 import { isOnATable, namesDatabase } from "../trace/blind-calls.ts";
 import type { Graph } from "../trace/graph.ts";
 import { isOnPlainData } from "../trace/known-calls.ts";
@@ -52,10 +52,31 @@ export class LostCalls {
   }
 
   /** `await insert(row).execute(connection)` has the effect of the connection. */
-  effectOfArguments({ site, values }: Use): Effect | undefined {
-    if (site.expr.kind !== "call" || !givesPromise(site)) return undefined;
-    const madeWith = values.flatMap(({ source }) => (source?.kind === "new" ? source.args : []));
-    const client = [...site.expr.args, ...madeWith]
+  effectOfArguments({ site }: Use): Effect | undefined {
+    return site.expr.kind === "call" && givesPromise(site)
+      ? this.effectOfClientIn(site.expr)
+      : undefined;
+  }
+
+  /** So has a method of `new Store(connection)` that calls something in a field. */
+  effectOfWrapped({ links }: Use): Effect | undefined {
+    if (
+      !links.some(({ value }) => value.madeBy) ||
+      this.graph.effectsThrough(links).some(isInputOrOutput)
+    )
+      return undefined;
+    const callsField = ({ expr }: UseSite): boolean =>
+      expr.kind === "call" && /^this\.[^.(]+\./.test(spell(expr));
+    for (const { to, value } of links) {
+      const effect = value.madeBy && this.effectOfClientIn(value.madeBy);
+      if (effect && typeof to !== "string" && to.role === "method" && to.sites.some(callsField))
+        return effect;
+    }
+    return undefined;
+  }
+
+  private effectOfClientIn({ args }: Call): Effect | undefined {
+    const client = args
       .flatMap((argument) =>
         argument.kind === "shape" ? [] : this.graph.evaluator.valuesOf(argument),
       )

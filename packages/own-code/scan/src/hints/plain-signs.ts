@@ -29,6 +29,7 @@ export function furtherEffect({ site: { unit, expr }, links }: Use): Effect | un
   const isAction = ({ to }: Link): boolean => typeof to !== "string" && to.module.side === "server";
   if (unit.module.side === "client" && links.some(isAction)) return "network";
   const code = spell(expr);
+  if (code.startsWith("window.ipcRenderer.")) return "process";
   if (code === "document.cookie") return "dom";
   if (WAITS.test(code) && unit.role !== "import") return "clock";
   if (!links.some(({ to }) => to === "shared-state")) return undefined;

@@ -9,8 +9,8 @@ const OF_AN_EMITTER = /^(on|once|off|emit|(add|remove)Listener)$/;
 const SIGNALS = /^(dispatch|\$?emit|publish|trigger|fire|broadcast|subscribe)$/;
 const CONFIGURES =
   /\.(config|options|config\.(update|set)|interceptors\.\w+\.use|ajaxSetup|changeLanguage|set(Locale|Language|Options|Config|Default\w*|ApiKey)|add(Schema|Format|Keyword)|register[A-Z]\w*)$/;
-const ADDS = /^((add|register|remove|unregister|reset|clear)([A-Z]\w*)?|pre|post)$/;
-const BUILDS = /(^|\.)(create|make|init|load|read|get|connect)/;
+const ADDS = /^((add|register|remove|unregister|reset|clear)([A-Z]\w*)?|pre|post|set)$/;
+const BUILDS = /(^|\.)(create|make|init|load|read|get|connect|open)/;
 
 /** As `axios.defaults.baseURL = …` and `plugins.register(…)` do, for every test that comes later. */
 export function changesLostState({ site, used, values, links }: Use, origins: Origins): boolean {

@@ -257,7 +257,9 @@ export class Evaluator {
       if (target.kind !== "shape" || !target.shape.unit) return [];
       if (kind === "call") return orPresumed(this.returnedBy(target, call), target, call);
       const usesDefaults = leavesDefaults(target, call);
-      return [{ kind: "instance", shape: target.shape, seam, usesDefaults, source: call }];
+      return [
+        { kind: "instance", shape: target.shape, seam, usesDefaults, source: call, madeBy: call },
+      ];
     });
     if (!site) return results;
     const located = results.some((one) => "shape" in one) ? [] : this.locatedBy(call, targets);

@@ -98,6 +98,8 @@ export function effectOfUse(value: Outside, site: UseSite): Effect | undefined {
   if (call && value.source && /^(axios|ky|got)\.(create|extend)$/.test(path)) return "network";
   if (call?.kind === "new" && isModel(path)) return undefined;
   if (call && buildsQuery(path)) return site.isAwaited ? "database" : undefined;
+  // `promisify(setTimeout)` takes the delay alone.
+  if (call && path === "setTimeout" && site.isAwaited) return "clock";
   if (call) return effectOfCall(path, call.args.length);
   if (site.isAwaited && value.source && effectOfPackage(path) === "database") return "database";
   if (isRead) return effectOfProperty(path);

@@ -25,13 +25,13 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     sqlite3 store store2 @supabase/* surrealdb tedious thinky @typegoose/typegoose typeorm
     ueberdb2 umzug universal-cookie @upstash/ratelimit @upstash/redis @upstash/vector @valkey/*
     @vercel/edge-config @vercel/kv @vercel/postgres waterline weaviate-* y-indexeddb @zilliz/*`,
-  network: `ably @actions/github ai @ai-sdk/react airtable akismet akismet-api algoliasearch
-    ali-oss amqp-connection-manager amqplib @anthropic-ai/sdk apn apollo-boost apollo-client
-    appwrite arctic @atproto/api auth0 auth0-js @auth0/* aws-amplify aws-sdk @aws-sdk/client-*
-    @aws-sdk/lib-storage axios axios-rate-limit azure-storage @azure/* basic-ftp
-    better-auth/client better-auth/react better-auth/vue braintree chargebee @chronark/zod-bird
-    @clerk/* cloudinary cohere-ai @connectrpc/connect contentful cross-fetch @deepgram/sdk
-    detect-port discord-rpc discord.js dockerode dropbox electron-updater elevenlabs
+  network: `ably @actions/github ai @ai-sdk/react airtable akismet akismet-api @algolia/*
+    algoliasearch ali-oss amqp-connection-manager amqplib @anthropic-ai/sdk apn apollo-boost
+    apollo-client appwrite arctic @atproto/api auth0 auth0-js @auth0/* aws-amplify aws-sdk
+    @aws-sdk/client-* @aws-sdk/lib-storage axios axios-rate-limit azure-storage @azure/* basic-ftp
+    better-auth/client better-auth/react better-auth/vue bonjour* braintree chargebee
+    @chronark/zod-bird @clerk/* cloudinary cohere-ai @connectrpc/connect contentful cross-fetch
+    @deepgram/sdk detect-port discord-rpc discord.js dockerode dropbox electron-updater elevenlabs
     email-templates emailjs embedly engine.io-client eventsource expo-server-sdk express-recaptcha
     fetch-retry firebase firebase-admin follow-redirects ftp gaxios @getbrevo/* getstream
     @giphy/js-fetch-api @gitbeaker/* google-auth-library @google-cloud/* google-spreadsheet
@@ -43,35 +43,37 @@ export const PACKAGES: Partial<Record<Effect, string>> = {
     loops @mailchimp/* mailersend mailgun-js mailgun.js make-fetch-happen @mapbox/mapbox-sdk
     matrix-js-sdk mediasoup-client meilisearch @mendable/firecrawl-js mercadopago messagebird
     @microsoft/fetch-event-source @microsoft/microsoft-graph-client @microsoft/signalr minio
-    @mistralai/* @mollie/* mqtt nats needle next-auth/client next-auth/react node-appwrite
-    node-fetch node-gcm node-geocoder node-mailjet node-rdkafka node-ssh node-telegram-bot-api
-    node-xmpp-* nodemailer nordigen-node @notionhq/client @novu/* npm-registry-fetch oauth octokit
-    @octokit/core @octokit/graphql @octokit/request @octokit/rest ofetch oidc-client
-    oidc-client-ts ollama open-graph-scraper openai openapi-fetch openid-client @orpc/client
-    package-json pacote @paddle/* parse paypal-rest-sdk @paypal/* phin ping pkgcloud plaid
-    playwright playwright-core playwright-extra plivo pocketbase @polar-sh/sdk postmark public-ip
-    pubnub puppeteer puppeteer-core puppeteer-extra pusher pusher-js qiniu razorpay
+    @mistralai/* @mollie/* mqtt multicast-dns nats needle next-auth/client next-auth/react
+    node-appwrite node-fetch node-gcm node-geocoder node-mailjet node-rdkafka node-ssh
+    node-telegram-bot-api node-xmpp-* nodemailer nordigen-node @notionhq/client @novu/*
+    npm-registry-fetch oauth octokit @octokit/core @octokit/graphql @octokit/request @octokit/rest
+    ofetch oidc-client oidc-client-ts ollama open-graph-scraper openai openapi-fetch openid-client
+    @orpc/client package-json pacote @paddle/* parse paypal-rest-sdk @paypal/* phin ping pkgcloud
+    plaid playwright playwright-core playwright-extra plivo pocketbase @polar-sh/sdk postmark
+    public-ip pubnub puppeteer puppeteer-core puppeteer-extra pusher pusher-js qiniu razorpay
     react-plaid-link reconnecting-websocket redaxios replicate request request-promise* resend
     restler @sanity/client selenium-webdriver @sendgrid/* @shopify/shopify-api simperium
     simple-oauth2 @slack/bolt @slack/web-api @slack/webhook smtp-server soap socket.io
     socket.io-client sockjs-client socks sparkpost sqs-consumer ssh2 ssh2-sftp-client ssl-checker
     stream-chat stripe @stripe/stripe-js subscriptions-transport-ws superagent superagent-promise
-    tcp-ping telegraf @temporalio/client together-ai @trigger.dev/sdk @trpc/client @trpc/next
-    @trpc/react-query tus-js-client twilio twit twitter twitter-api-v2 typesense umi-request
-    undici unfetch unfurl.js unirest @uploadthing/react uploadthing/server @upstash/qstash
-    url-metadata urllib @urql/core @vercel/blob @vonage/* web-push webdav webfinger webtorrent
-    whatwg-fetch @workos-inc/* wretch ws xhr xmlrpc y-websocket zeromq`,
+    @tauri-apps/plugin-http tcp-ping telegraf @temporalio/client together-ai @trigger.dev/sdk
+    @trpc/client @trpc/next @trpc/react-query tus-js-client twilio twit twitter twitter-api-v2
+    typesense umi-request undici unfetch unfurl.js unirest @uploadthing/react uploadthing/server
+    @upstash/qstash url-metadata urllib @urql/core @vercel/blob @vonage/* web-push webdav
+    webfinger webtorrent whatwg-fetch @workos-inc/* wretch ws xhr xmlrpc y-websocket zeromq`,
   filesystem: `adm-zip check-disk-space chokidar conf configstore cosmiconfig cpy decompress del
     diskusage electron-store electron-window-state expo-file-system extract-zip fast-glob find-up
     findit formidable fs-extra fs-jetpack glob globby graceful-fs jsonfile klaw koa-send
     load-json-file make-dir maxmind mkdirp move-file mz/fs ncp node-stream-zip path-exists
     proper-lockfile react-native-fs read-chunk readdirp recursive-readdir rimraf serve-favicon
-    session-file-store tar temp tempy tinyglobby tmp tmp-promise touch trash walk wrench
+    session-file-store tar @tauri-apps/plugin-dialog @tauri-apps/plugin-fs
+    @tauri-apps/plugin-store temp tempy tinyglobby tmp tmp-promise touch trash walk wrench
     write-file-atomic write-json-file yauzl`,
   process: `auto-launch child-process-promise @clack/prompts command-exists compute-cluster
     cross-spawn enquirer execa fluent-ffmpeg gm inquirer @inquirer/prompts isomorphic-git node-mpv
     node-pty open opn pidusage pm2 promisify-child-process prompt prompts python-shell shelljs
-    simple-git sudo-prompt tinyexec tree-kill which winreg youtube-dl* zx`,
+    simple-git sudo-prompt @tauri-apps/api @tauri-apps/plugin-shell tinyexec tree-kill which
+    winreg youtube-dl* zx`,
   environment: `config convict dotenv dotenv-flow dotenv-safe env-schema env-var envalid
     expo-constants firebase-functions/params getmac is-docker nconf next-runtime-env next/config
     node-machine-id node-os-utils rc systeminformation @t3-oss/*`,

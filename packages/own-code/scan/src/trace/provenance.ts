@@ -27,6 +27,7 @@ export function takenFrom(owner: Shaped, part: Value): Value {
     usesDefaults: part.usesDefaults || owner.usesDefaults,
     isOwn: isMethod && owner.isOwn,
     source: isMethod || !part.source ? owner.source : part.source,
+    madeBy: isMethod ? owner.madeBy : part.madeBy,
     via: isMethod ? kindOfCallOn(owner) : undefined,
     receiver: isMethod && owner.kind === "instance" ? owner.shape : undefined,
   };

@@ -48,6 +48,8 @@ export interface Provenance {
   isOwn?: boolean;
   /** The `new` or the accessor that gave it, or gave the object that it is part of. */
   source?: Call;
+  /** The `new` that made the instance, however far it has been handed on since. */
+  madeBy?: Call;
   via?: Kind;
   /** The instance that it is a method of. */
   receiver?: Shape;
