@@ -10,7 +10,7 @@ import {
   writeBaseline,
 } from "@katas/scan";
 import { KataError } from "@katas/system";
-import { count, newFindingsView, scanJson, scanSarif, scanView } from "@katas/views";
+import { count, newFindingsView, scanJson, scanSarif, scanView } from "@katas/views/scan";
 import { type App, CHECK_FAILED, type ExitCode, FINE } from "../app.ts";
 
 interface Options {

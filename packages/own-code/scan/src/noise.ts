@@ -41,7 +41,8 @@ function noiseIn({ sites, name }: Unit): UseSite[] {
   return [
     ...logging,
     ...(RUNS_ELSEWHERE.test(name) ? sites : []),
-    ...sites.filter((site) => REGISTERS.test(site.receiver ?? "") || isLoggedTime(site)),
+    ...sites.filter(({ receiver }) => receiver !== undefined && REGISTERS.test(receiver)),
+    ...(logging.length > 0 ? sites.filter(isLoggedTime) : []),
     ...sites.filter(
       (site) => site.action === "call" && !site.isAwaited && TRANSLATES.test(spell(site.expr)),
     ),

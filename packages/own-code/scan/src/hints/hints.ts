@@ -21,7 +21,7 @@ export function addHints(modules: readonly Module[], graph: Graph): void {
     .flatMap(({ units }) => units.flatMap(({ sites }) => sites))
     .filter((site) => !site.isIgnored && mayBeShared(site))
     .map((site) => useAt(site, graph))
-    .filter(({ values }) => !values.some(({ seam }) => seam));
+    .filter((use) => !use.values.some(({ seam }) => seam) && !onlyNamesCode(use));
   const origins = new Origins(graph.evaluator);
   const namesakes = new Namesakes(modules, origins);
   graph.add(uses.flatMap((use) => namesakes.linksAt(use)));
@@ -79,4 +79,15 @@ function useAt(site: UseSite, graph: Graph): Use {
 function effectForItselfAlone(use: Use, homes: Homes): Effect | undefined {
   if (usesLazySingleton(use, homes)) return "shared-state";
   return loadsFile(use) ? "filesystem" : undefined;
+}
+
+/** The call of a function or a class is a site of its own. */
+function onlyNamesCode({ site, values, links }: Use): boolean {
+  if (site.action === "pass" || site.action === "inject") return links.length === 0;
+  return (
+    site.action === "read" &&
+    links.length === 0 &&
+    values.length > 0 &&
+    values.every((value) => value.kind === "shape" && value.shape.unit)
+  );
 }

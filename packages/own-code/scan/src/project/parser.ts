@@ -4,14 +4,12 @@ import { type ParseResult, type ParserOptions, parseSync, rawTransferSupported }
 const DEEPEST_NESTING = 1000;
 
 export class Parser {
-  private readonly options: ParserOptions = {
-    preserveParens: false,
-    rawTransfer: canTransferRaw(),
-  };
+  private options?: ParserOptions;
 
   /** Throws a RangeError for code that is nested too deeply. */
   parse(path: string, source: string): ParseResult {
     if (nestsTooDeeply(source)) throw new RangeError(`${path} is nested too deeply`);
+    this.options ??= { preserveParens: false, rawTransfer: canTransferRaw(path) };
     if (isTypeScript(path)) return parseSync(path, source, this.options);
     // A .js file may hold JSX, and may be a module or CommonJS with a top-level return.
     const options: ParserOptions = { ...this.options, lang: "jsx" };
@@ -26,12 +24,13 @@ export function isTypeScript(path: string): boolean {
   return /\.[cm]?tsx?$/.test(path);
 }
 
-/** Raw transfer is quicker, but reserves more address space than some machines allow. */
-function canTransferRaw(): boolean {
+/**
+ * Raw transfer is quicker, but reserves more address space than some machines allow.
+ * @param path the first file. Each language loads a large reader, so the trial uses that file's.
+ */
+function canTransferRaw(path: string): boolean {
   try {
-    return (
-      rawTransferSupported() && parseSync("a.js", "", { rawTransfer: true }).errors.length === 0
-    );
+    return rawTransferSupported() && parseSync(path, "", { rawTransfer: true }).errors.length === 0;
   } catch {
     return false;
   }

@@ -139,6 +139,8 @@ const WRITES_RECORD =
   /\.(save|update|updateOne|destroy|remove|delete|deleteOne|reload|restore|increment|decrement|populate|exec(Async)?|execute\w*|toArray|commit|rollback|get(One|Many|Count|Raw)\w*|\$(query|get|set|add|remove|count|create|has)|\$relatedQuery)$/;
 
 export function effectOfCall(path: string, argumentCount: number): Effect | undefined {
+  // The most common calls of all need not go through every pattern.
+  if (path.startsWith("Math.") && path !== "Math.random") return undefined;
   if (NOW_WHEN_EMPTY.test(path)) return argumentCount === 0 ? "clock" : undefined;
   if (/\.ObjectI[dD]$/.test(path) && argumentCount === 0) return "random";
   if (isSetting(path)) return "environment";
