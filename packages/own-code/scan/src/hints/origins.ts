@@ -6,7 +6,7 @@ import type { Evaluator } from "../trace/evaluator.ts";
 import { isEverywhere, isOfThePage } from "../trace/standard-globals.ts";
 
 /** A test can choose what is `given`. It cannot choose what is the project's `own`, or a package's. */
-export type Origin = "given" | "own" | "package";
+type Origin = "given" | "own" | "package";
 
 const A_CLIENT = /(^|\.)(db|tx|trx|client|conn(ection)?|knex|prisma|mongo|redis)$/i;
 const ASKS_A_SHARED_CONTAINER = /^container\.(get|resolve)$/i;

@@ -13,7 +13,7 @@ const MAY_BE_THE_START =
 const ENTRY = /[\\/](app|server|main|cli)\.\w+$/;
 
 /** The files that the package.json files name. */
-export interface Programs {
+export interface NamedFiles {
   /** Node runs these in scripts such as `build` and `db:reset`, and in no other. */
   chores: Set<string>;
   entries: Set<string>;
@@ -28,7 +28,7 @@ export interface Programs {
 export function scriptsAmong(
   modules: readonly Module[],
   nameOf: (path: string) => string,
-  programs: Programs,
+  programs: NamedFiles,
 ): Set<Module> {
   const isChore = (module: Module): boolean =>
     programs.chores.has(module.path) || standsAlone(module, programs);
@@ -44,7 +44,7 @@ export function scriptsAmong(
   return new Set([...scripts].filter((module) => !needed.has(module) && usesNode(module)));
 }
 
-export function programsOf(files: SourceFiles, manifests: readonly string[]): Programs {
+export function programsOf(files: SourceFiles, manifests: readonly string[]): NamedFiles {
   const [chores, entries] = [new Set<string>(), new Set<string>()];
   for (const manifest of manifests) {
     const { scripts, main, bin } = readJson(files, manifest) ?? {};
@@ -62,7 +62,7 @@ export function programsOf(files: SourceFiles, manifests: readonly string[]): Pr
 }
 
 /** A command at the top of a package or in its `bin`, which the package does not offer or start. */
-function standsAlone(module: Module, { entries, roots }: Programs): boolean {
+function standsAlone(module: Module, { entries, roots }: NamedFiles): boolean {
   const { path, exports } = module;
   const folder = dirname(path);
   if (!roots.has(basename(folder) === "bin" ? dirname(folder) : folder)) return false;
