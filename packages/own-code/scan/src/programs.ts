@@ -1,6 +1,6 @@
 // Code that no test would import: the start of a program.
 import { basename } from "node:path";
-import type { Module, Owner } from "./outline/model.ts";
+import { exportsNothing, type Module, type Owner } from "./outline/model.ts";
 
 const STARTS = /^(main|bootstrap|start|run)$/;
 const ONE_OFF = /^(migrate|upgrade|backfill|install|reset\.|setup\.)/;
@@ -15,9 +15,8 @@ export function startsOfPrograms(modules: readonly Module[]): Set<Module> {
   const imported = new Set(modules.flatMap(({ imports }) => [...imports.values()]));
   return new Set(
     modules.filter((module) => {
-      const { exports, imports } = module;
-      const exportsNothing = exports.statics.size === 0 && exports.inherits.length === 0;
-      return exportsNothing && !imported.has(module) && [...imports.values()].some(Boolean);
+      const wiresOthers = [...module.imports.values()].some(Boolean);
+      return exportsNothing(module) && !imported.has(module) && wiresOthers;
     }),
   );
 }

@@ -1,6 +1,7 @@
 // The code waits for one of the project's own functions, and that one waits for something that the
 // scan cannot see. Then the names on the way say what it is.
 import {
+  isReturned,
   type Expr,
   givesPromise,
   judged,
@@ -37,8 +38,7 @@ export class DeadEnds {
 
   effectOf({ site, links }: Use): Effect | undefined {
     if (links.length === 0 || !(givesPromise(site) || isReturned(site))) return undefined;
-    if (site.action !== "call" || this.graph.effectsThrough(links).some(isInputOrOutput))
-      return undefined;
+    if (site.action !== "call" || this.graph.reachesInputOrOutput(links)) return undefined;
     const lost = this.unitsBehind(links.filter(({ value }) => !value.isOwn))
       .filter(({ owner }) => owner !== site.unit.owner)
       .flatMap((unit) => this.lostCallsIn(unit, DEEPEST));
@@ -115,10 +115,6 @@ function startsFromInputOf(unit: Unit, expr: Expr, depth: number): boolean {
     unit.inputs.some((input) => input.slot === slot) ||
     slot.values.some((value) => startsFromInputOf(unit, value, depth - 1))
   );
-}
-
-function isReturned({ unit, expr }: UseSite): boolean {
-  return unit.returns.includes(expr);
 }
 
 function isImported(value: Expr): boolean {

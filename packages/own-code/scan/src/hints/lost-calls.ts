@@ -1,7 +1,14 @@
 // A call on something shared that the scan cannot see into. If the code waits for it, it most likely
 // does what the file around it does.
-import { type Call, givesPromise, type Module, spell, type UseSite } from "../outline/model.ts";
-import { type Effect, isInputOrOutput } from "../result.ts";
+import {
+  isReturned,
+  type Call,
+  givesPromise,
+  type Module,
+  spell,
+  type UseSite,
+} from "../outline/model.ts";
+import type { Effect } from "../result.ts";
 import { isOnATable, namesDatabase } from "../trace/blind-calls.ts";
 import type { Graph } from "../trace/graph.ts";
 import { isOnPlainData } from "../trace/known-calls.ts";
@@ -36,8 +43,7 @@ export class LostCalls {
       return undefined;
     const home = this.homes.of(value) ?? unit.module;
     const isForDatabase = FOR_A_DATABASE.test(placeOf(home));
-    if ((mayRunLater(site, expr) || unit.returns.includes(expr)) && namesDatabase(code))
-      return "database";
+    if ((mayRunLater(site, expr) || isReturned(site)) && namesDatabase(code)) return "database";
     if (
       value.kind === "outside" &&
       value.source &&
@@ -60,10 +66,7 @@ export class LostCalls {
 
   /** So has a method of `new Store(connection)` that calls something in a field. */
   effectOfWrapped({ links }: Use): Effect | undefined {
-    if (
-      !links.some(({ value }) => value.madeBy) ||
-      this.graph.effectsThrough(links).some(isInputOrOutput)
-    )
+    if (!links.some(({ value }) => value.madeBy) || this.graph.reachesInputOrOutput(links))
       return undefined;
     const callsField = ({ expr }: UseSite): boolean =>
       expr.kind === "call" && /^this\.[^.(]+\./.test(spell(expr));

@@ -72,9 +72,10 @@ function likeliest(
     ),
   );
   const found = alike.length > 0 || !TWO_WORDS.test(name) ? alike : units;
+  if (found.length > MOST_NAMESAKES) return [];
   const nearness = found.map(({ module }) => sharedFolders(module, from));
-  const nearest = found.filter((_, index) => nearness[index] === Math.max(...nearness));
-  return found.length > MOST_NAMESAKES ? [] : nearest;
+  const nearest = Math.max(...nearness);
+  return found.filter((_, index) => nearness[index] === nearest);
 }
 
 function stemOf(name: string): string {

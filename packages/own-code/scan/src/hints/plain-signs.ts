@@ -1,6 +1,6 @@
 // What one line shows by itself.
 import { givesPromise, lookUp, spell } from "../outline/model.ts";
-import { type Effect, isInputOrOutput } from "../result.ts";
+import type { Effect } from "../result.ts";
 import type { Graph } from "../trace/graph.ts";
 import type { Link } from "../trace/links.ts";
 import type { Origins } from "./origins.ts";
@@ -19,7 +19,7 @@ export function effectByNames(use: Use, graph: Graph, origins: Origins): Effect 
   if (!byMethod && !(givesPromise(site) && values.every(({ kind }) => kind !== "outside")))
     return undefined;
   const effect = effectOfTellingNames(site, { byMethod });
-  if (!effect || graph.effectsThrough(links).some(isInputOrOutput)) return undefined;
+  if (!effect || graph.reachesInputOrOutput(links)) return undefined;
   return origins.of(used) === "given" || origins.passesClient(site) ? undefined : effect;
 }
 

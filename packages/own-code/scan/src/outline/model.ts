@@ -252,3 +252,11 @@ export function givesPromise({ action, isAwaited, isPromised }: UseSite): boolea
 export function isWrittenFunction(expr: Expr): boolean {
   return expr.kind === "shape" && expr.shape.kind === "function";
 }
+
+export function isReturned({ unit, expr }: UseSite): boolean {
+  return unit.returns.includes(expr);
+}
+
+export function exportsNothing({ exports }: Module): boolean {
+  return exports.statics.size === 0 && exports.inherits.length === 0;
+}

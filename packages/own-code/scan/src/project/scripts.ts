@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import { basename, dirname, join } from "node:path";
-import { type Module, spell } from "../outline/model.ts";
+import { exportsNothing, type Module, spell } from "../outline/model.ts";
 import { asObject, readJson } from "./json-file.ts";
 import type { SourceFiles } from "./source-files.ts";
 
@@ -63,11 +63,15 @@ export function programsOf(files: SourceFiles, manifests: readonly string[]): Na
 
 /** A command at the top of a package or in its `bin`, which the package does not offer or start. */
 function standsAlone(module: Module, { entries, roots }: NamedFiles): boolean {
-  const { path, exports } = module;
+  const { path } = module;
   const folder = dirname(path);
   if (!roots.has(basename(folder) === "bin" ? dirname(folder) : folder)) return false;
-  const exportsNothing = exports.statics.size === 0 && exports.inherits.length === 0;
-  return exportsNothing && !entries.has(path) && !MAY_BE_THE_START.test(path) && isCommand(module);
+  return (
+    exportsNothing(module) &&
+    !entries.has(path) &&
+    !MAY_BE_THE_START.test(path) &&
+    isCommand(module)
+  );
 }
 
 function isCommand({ units }: Module): boolean {

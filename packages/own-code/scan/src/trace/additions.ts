@@ -1,5 +1,6 @@
 // An object often gets its parts in other files: from a mixin, a merge or a plain assignment.
 import {
+  exportsNothing,
   type Addition,
   type Expr,
   lookUp,
@@ -32,8 +33,9 @@ export function applyAdditions(modules: readonly Module[]): void {
 }
 
 /** What a plain script declares at its top is global, for the page's other scripts. */
-function shareNamesOfScript({ path, imports, exports, scope, globals }: Module): void {
-  const isModule = imports.size > 0 || exports.statics.size > 0 || exports.inherits.length > 0;
+function shareNamesOfScript(module: Module): void {
+  const { path, imports, scope, globals } = module;
+  const isModule = imports.size > 0 || !exportsNothing(module);
   if (isModule || !path.endsWith(".js")) return;
   for (const name of scope.slots.keys()) {
     slotIn(globals, name, "lasting").values.push({ kind: "name", name, scope });

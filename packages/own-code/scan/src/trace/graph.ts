@@ -1,7 +1,7 @@
 import { append } from "../lists.ts";
 import { holdsLogic } from "../outline/logic.ts";
 import type { Module, UseSite, Unit } from "../outline/model.ts";
-import type { Effect } from "../result.ts";
+import { type Effect, isInputOrOutput } from "../result.ts";
 import { Evaluator } from "./evaluator.ts";
 import { type Link, linksFrom } from "./links.ts";
 import { SharedState } from "./shared-state.ts";
@@ -63,6 +63,10 @@ export class Graph {
 
   effectsThrough(links: readonly Link[]): Effect[] {
     return links.flatMap((link) => this.routesThrough(link).map(([effect]) => effect));
+  }
+
+  reachesInputOrOutput(links: readonly Link[]): boolean {
+    return this.effectsThrough(links).some(isInputOrOutput);
   }
 
   /** Once for each link of the file that has it. */
